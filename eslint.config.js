@@ -1,0 +1,39 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+/** The other folders of src/ that each folder may import. */
+const LAYERS = {
+  core: [],
+  toggle: ['core'],
+  sources: ['core'],
+  group: ['core', 'toggle'],
+  hooks: ['core'],
+  verbs: ['core', 'sources'],
+}
+
+const restrictImports = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+})
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', 'storybook-static']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  {
+    files: ['**/*.{js,jsx,ts,tsx}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+  },
+  Object.entries(LAYERS).map(([folder, allowed]) =>
+    restrictImports(
+      [`src/${folder}/**`],
+      `^toggle-kit|^\\.\\./(?!(${allowed.join('|')})/)`,
+      `src/${folder} may import ${allowed.join(' and ') || 'no other folder'}.`,
+    ),
+  ),
+  restrictImports(['stories/**', 'tests/**'], '/src/', "Use the public entries: 'toggle-kit'."),
+)
