@@ -1,0 +1,9 @@
+'use client'
+
+import type { ToggleApi } from '../core/types.js'
+import { useStored, type PersistedToggleOptions } from './use-stored.js'
+
+/** A toggle that is remembered, as the text `true` or `false` under `key`, and agrees across tabs. */
+export function usePersistedToggle(key: string, options: PersistedToggleOptions = {}): ToggleApi {
+  return useStored(key, options)
+}

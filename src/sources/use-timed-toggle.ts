@@ -1,0 +1,46 @@
+'use client'
+
+import { useEffect } from 'react'
+import type { ToggleApi, ToggleOptions } from '../core/types.js'
+import { useApi } from '../core/use-api.js'
+import { useRefresh } from '../core/use-refresh.js'
+import { useValue } from '../core/use-value.js'
+
+/** The options of `useTimedToggle`. */
+export type TimedToggleOptions = Omit<ToggleOptions, 'on'>
+
+// setTimeout fires at once when given more than this.
+const LONGEST_DELAY = 2 ** 31 - 1
+
+/** A toggle that returns to its default `ms` after leaving it. `Infinity` means never. */
+export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): ToggleApi {
+  if (typeof ms !== 'number' || !(ms >= 0)) {
+    throw new RangeError(
+      `toggle-kit: useTimedToggle got ${String(ms)} (${typeof ms}). ` +
+        'Pass a number of milliseconds, 0 or more, or Infinity for never.',
+    )
+  }
+
+  const defaultOn = !!options.defaultOn
+  const [on, cell] = useValue(undefined, defaultOn)
+  const [run, restart] = useRefresh()
+  function set(next: boolean) {
+    cell.set(next)
+    if (next !== defaultOn) restart()
+  }
+  const api = useApi(options, { get: cell.get, set }, on)
+  const { reset } = api
+
+  useEffect(() => {
+    if (on === defaultOn || ms === Infinity) return
+    let timer: ReturnType<typeof setTimeout>
+    function wait(left: number) {
+      const delay = Math.min(left, LONGEST_DELAY)
+      timer = setTimeout(() => (left > delay ? wait(left - delay) : reset()), delay)
+    }
+    wait(ms)
+    return () => clearTimeout(timer)
+  }, [on, defaultOn, ms, run, reset])
+
+  return api
+}
