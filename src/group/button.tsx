@@ -1,0 +1,28 @@
+'use client'
+
+import { forwardRef } from 'react'
+import { ToggleButton, type ToggleButtonProps } from '../toggle/button.js'
+import { Item } from './item.js'
+
+/** The props of `ToggleGroup.Button`: those of `Toggle.Button`, and a `value`. */
+export interface ToggleGroupButtonProps extends ToggleButtonProps {
+  /** What the group's value holds while this button is pressed. Unique in the group. */
+  value: string
+  /**
+   * Disables this item alone.
+   * @default false
+   */
+  disabled?: boolean | undefined
+}
+
+/** An item and a `Toggle.Button` in one. */
+export const ToggleGroupButton = /* @__PURE__ */ forwardRef<
+  HTMLButtonElement,
+  ToggleGroupButtonProps
+>(function ToggleGroupButton(props, ref) {
+  return (
+    <Item part="<ToggleGroup.Button>" value={props.value} disabled={props.disabled}>
+      <ToggleButton {...props} ref={ref} />
+    </Item>
+  )
+})

@@ -1,0 +1,13 @@
+// No "use client" here: a server component must be able to read this object.
+import { ToggleGroupAll } from './all.js'
+import { ToggleGroupButton } from './button.js'
+import { ToggleGroupItem } from './item.js'
+
+export const groupParts = {
+  /** Provides one of the group's toggles to the parts inside it. */
+  Item: ToggleGroupItem,
+  /** An item and a `Toggle.Button` in one. */
+  Button: ToggleGroupButton,
+  /** A native checkbox that is on, off or mixed, and sets every enabled item. */
+  All: ToggleGroupAll,
+}
