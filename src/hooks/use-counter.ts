@@ -1,0 +1,54 @@
+'use client'
+
+import { useState, type SetStateAction } from 'react'
+import { useHandlers } from './use-handlers.js'
+import { resolve } from './values.js'
+
+/** The options of `useCounter`. */
+export interface CounterOptions {
+  /** The lowest count. */
+  min?: number | undefined
+  /** The highest count. */
+  max?: number | undefined
+}
+
+/** The handlers of `useCounter`. */
+export interface CounterHandlers {
+  /** Adds one. */
+  increment: () => void
+  /** Subtracts one. */
+  decrement: () => void
+  /** Sets the count. NaN, as from an empty number field, is ignored. */
+  set: (count: SetStateAction<number>) => void
+  /** Returns to the initial count. */
+  reset: () => void
+}
+
+/** A number that always stays between `min` and `max`. */
+export function useCounter(
+  initial = 0,
+  { min = -Infinity, max = Infinity }: CounterOptions = {},
+): [number, CounterHandlers] {
+  if (!(min <= max) || Number.isNaN(initial)) {
+    throw new RangeError(
+      `toggle-kit: useCounter got ${initial}, with min ${min} and max ${max}. ` +
+        'Pass numbers, with min no greater than max.',
+    )
+  }
+
+  const clamp = (count: number) => Math.min(max, Math.max(min, count))
+  const [count, setCount] = useState(clamp(initial))
+  const set = (next: SetStateAction<number>) =>
+    setCount((current) => {
+      const result = clamp(resolve(next, clamp(current)))
+      return Number.isNaN(result) ? current : result
+    })
+
+  const handlers = useHandlers({
+    increment: () => set((current) => current + 1),
+    decrement: () => set((current) => current - 1),
+    set,
+    reset: () => set(initial),
+  })
+  return [clamp(count), handlers]
+}

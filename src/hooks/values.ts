@@ -1,0 +1,14 @@
+import type { SetStateAction, SyntheticEvent } from 'react'
+
+/** A value, or a function that makes it on the first render. */
+export type Initial<T> = T | (() => T)
+
+export const resolve = <T>(next: SetStateAction<T>, current: T): T =>
+  typeof next === 'function' ? (next as (current: T) => T)(current) : next
+
+/** Whether an argument is a React or DOM event. Not by `instanceof`, which fails across frames. */
+export const isEvent = (value: unknown): value is SyntheticEvent | Event =>
+  typeof value === 'object' && value !== null && 'target' in value && 'preventDefault' in value
+
+export const isIndex = (list: readonly unknown[], index: number) =>
+  Number.isInteger(index) && index >= 0 && index < list.length

@@ -1,0 +1,38 @@
+'use client'
+
+import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { useCatchUp } from '../sources/use-catch-up.js'
+import type { Noun } from './noun.js'
+import { createReader, type Initials } from './reader.js'
+
+/** Gives a noun for each name. A mistyped name is a type error. */
+export function useToggles<Name extends string>(initials: Record<Name, boolean>): Record<Name, Noun>
+/** Gives a noun for each name, shared with every component that uses the namespace. */
+export function useToggles<Name extends string>(
+  namespace: string,
+  initials: Record<Name, boolean>,
+): Record<Name, Noun>
+/** Destructuring creates the nouns. They take the initial values in the order they are read. */
+export function useToggles<Name extends string = string>(...initials: boolean[]): Record<Name, Noun>
+/** Destructuring creates the nouns, shared with every component that uses the namespace. */
+export function useToggles<Name extends string = string>(
+  namespace: string,
+  ...initials: boolean[]
+): Record<Name, Noun>
+export function useToggles(...args: unknown[]): Record<string, Noun> {
+  const namespace = typeof args[0] === 'string' ? args[0] : undefined
+  const values = namespace === undefined ? args : args.slice(1)
+  const initials = (values[0] && typeof values[0] === 'object' ? values[0] : values) as Initials
+
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- initial values count only once
+  const reader = useMemo(() => createReader(namespace, initials), [namespace])
+  const shown = useSyncExternalStore(reader.subscribe, reader.snapshot, reader.serverSnapshot)
+  useInsertionEffect(reader.goLive, [reader])
+  useCatchUp(shown, reader.snapshot)
+  return reader.nouns
+}
+
+/** Gives one noun. */
+export function useToggle(initial = false): Noun {
+  return useToggles({ noun: initial }).noun
+}
