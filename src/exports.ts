@@ -1,0 +1,34 @@
+// What the client and the server entry have in common.
+export { toggleReducer, type ToggleAction, type ToggleState } from './core/reducer.js'
+export type { ToggleApi, ToggleOptions } from './core/types.js'
+export { useToggle } from './core/use-toggle.js'
+
+export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
+export { useToggleContext } from './toggle/context.js'
+export { ToggleOff, type ToggleOffProps } from './toggle/off.js'
+export { ToggleOn, type ToggleOnProps } from './toggle/on.js'
+export { TogglePanel, type TogglePanelProps } from './toggle/panel.js'
+export { ToggleProvider, type ToggleProviderProps } from './toggle/provider.js'
+export { ToggleRoot, type ToggleProps } from './toggle/root.js'
+export { ToggleSwitch, type ToggleSwitchProps } from './toggle/switch.js'
+export { ToggleTrigger, type ToggleTriggerProps } from './toggle/trigger.js'
+
+export { ToggleGroupAll, type ToggleGroupAllProps } from './group/all.js'
+export { ToggleGroupButton, type ToggleGroupButtonProps } from './group/button.js'
+export { ToggleGroupItem, type ToggleGroupItemProps } from './group/item.js'
+export { ToggleGroupRoot } from './group/root.js'
+export type { ToggleGroupProps } from './group/types.js'
+
+export type { ToggleStorage } from './sources/storage.js'
+export { createToggleStore, type ToggleStore } from './sources/store.js'
+export { ThemeScript, type ThemeScriptProps } from './sources/theme-script.js'
+export {
+  useOptimisticToggle,
+  type OptimisticToggleApi,
+  type OptimisticToggleOptions,
+} from './sources/use-optimistic-toggle.js'
+export { usePersistedToggle } from './sources/use-persisted-toggle.js'
+export { useSharedToggle, type SharedToggleOptions } from './sources/use-shared-toggle.js'
+export type { PersistedToggleOptions } from './sources/use-stored.js'
+export { useThemeToggle, type ThemeToggleOptions } from './sources/use-theme-toggle.js'
+export { useTimedToggle, type TimedToggleOptions } from './sources/use-timed-toggle.js'
