@@ -2,19 +2,16 @@ import type { ButtonHTMLAttributes, ChangeEvent, InputHTMLAttributes, MouseEvent
 import { dispatch, type Core } from './core.js'
 import type { StateAttributes, ToggleStatus } from './types.js'
 
-const flag = (holds: boolean) => (holds ? '' : undefined)
-
+/** Only the attributes that hold: React walks every prop it is given, undefined or not. */
 export function stateAttributes(
   { on, disabled, readOnly, pending }: ToggleStatus,
   own: { disabled?: boolean | undefined; readOnly?: boolean | undefined } = {},
 ): StateAttributes {
   return {
-    'data-on': flag(on),
-    'data-off': flag(!on),
-    'data-disabled': flag(own.disabled || disabled),
-    'data-readonly': flag(own.readOnly || readOnly),
-    'data-pending': flag(pending),
-    'aria-busy': pending || undefined,
+    ...(on ? { 'data-on': '' } : { 'data-off': '' }),
+    ...((own.disabled || disabled) && { 'data-disabled': '' }),
+    ...((own.readOnly || readOnly) && { 'data-readonly': '' }),
+    ...(pending && { 'data-pending': '', 'aria-busy': true }),
   }
 }
 
@@ -47,18 +44,18 @@ export function inputProps(
 ) {
   const readOnly = props.readOnly || status.readOnly
   return {
-    'aria-readonly': readOnly || undefined,
     ...stateAttributes(status, props),
+    ...(readOnly && { 'aria-readonly': true }),
     ...props,
     type: 'checkbox',
     checked: status.on,
     disabled: props.disabled || status.disabled,
     onChange(event: ChangeEvent<HTMLInputElement>) {
+      const { target } = event
       // React fires onChange even after onClick cancelled, and only the native event shows that.
-      const { target, nativeEvent } = event
-      if (readOnly) event.preventDefault()
-      if (!nativeEvent.defaultPrevented) props.onChange?.(event)
-      if (!nativeEvent.defaultPrevented && target.checked !== core.source.get()) {
+      const allowed = () => !readOnly && !event.nativeEvent.defaultPrevented
+      if (allowed()) props.onChange?.(event)
+      if (allowed() && target.checked !== core.source.get()) {
         dispatch(core, { type: 'TOGGLE', event })
       }
       // Handlers further up must not read a change that was refused.

@@ -11,7 +11,7 @@ export type ToggleAction =
   | { type: 'TOGGLE' | 'TURN_ON' | 'TURN_OFF'; event?: SyntheticEvent }
   | { type: 'RESET'; on: boolean }
 
-/** Returns the state that an action proposes, always as a new object. */
+/** Returns the state that an action proposes, as a new object. */
 export function toggleReducer(state: ToggleState, action: ToggleAction): ToggleState {
   switch (action.type) {
     case 'TOGGLE':
@@ -23,6 +23,7 @@ export function toggleReducer(state: ToggleState, action: ToggleAction): ToggleS
     case 'RESET':
       return { on: action.on }
     default:
+      if (process.env.NODE_ENV === 'production') return state
       throw new Error('toggle-kit: unknown action. Use TOGGLE, TURN_ON, TURN_OFF or RESET.')
   }
 }

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useMemo, useState } from 'react'
+import { useInsertionEffect, useMemo, useRef } from 'react'
 import { createCore, type Core, type Source } from './core.js'
 import { buttonProps, inputProps } from './prop-getters.js'
 import type { ToggleApi, ToggleOptions } from './types.js'
@@ -16,14 +16,15 @@ export function useApi(
   on: boolean,
   pending = false,
 ): ToggleApi {
-  const [core] = useState(() => createCore(options, source))
+  const core = (useRef<Core>(null).current ??= createCore(options, source))
   const disabled = !!options.disabled
   const readOnly = !!options.readOnly
 
   // Insertion effects run before all others, so even a child's effect meets the newest options.
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkOptions(options, core.options)
-    Object.assign(core, { options, source })
+    core.options = options
+    core.source = source
   })
 
   return useMemo(() => {

@@ -1,7 +1,7 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useContext } from 'react'
+import { forwardRef, useContext, useImperativeHandle, useRef } from 'react'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import type { CheckboxProps } from '../toggle/switch.js'
@@ -33,6 +33,7 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
       throw new Error('toggle-kit: <ToggleGroup.All> needs `multiple` on its <ToggleGroup>.')
     }
 
+    // Read only to render again when the items change.
     useContext(ItemsContext)
     const shown = coverage(core, group.on)
     const on = shown === 'all'
@@ -46,10 +47,12 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
       on,
     )
 
-    const checkbox = useCheckbox(toggle, props, ref)
+    const input = useRef<HTMLInputElement>(null)
+    const checkbox = useCheckbox(toggle, props, input)
+    useImperativeHandle(ref, () => input.current!, [])
     // In every render: a click clears it, also one that is refused.
     useLayoutEffect(() => {
-      Object.assign(checkbox.ref.current!, { indeterminate: shown === 'some' })
+      input.current!.indeterminate = shown === 'some'
     })
 
     return (

@@ -7,8 +7,9 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react'
+import { useLayoutEffect } from '../core/use-layout-effect.js'
+import { useRefresh } from '../core/use-refresh.js'
 import type { Subscribe } from './listeners.js'
-import { useCatchUp } from './use-catch-up.js'
 
 /**
  * `useSyncExternalStore`, except that the step from the server's value to the browser's is a
@@ -41,7 +42,12 @@ export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: 
   useEffect(() => {
     if (holding.current) startTransition(() => setReleased(true))
   }, [])
-  useCatchUp(value, snapshot)
+
+  // Catches up with changes that came while an <Activity> was hidden, before it is painted.
+  const [, refresh] = useRefresh()
+  useLayoutEffect(() => {
+    if (value !== snapshot()) refresh()
+  })
 
   return value
 }

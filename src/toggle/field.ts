@@ -2,56 +2,71 @@
 import { dispatch, type Core } from '../core/core.js'
 import { afterListeners } from './after-listeners.js'
 
-interface Binding {
+/** What a checkbox rendered. */
+interface Rendered {
   core: Core
+  on: boolean
   offValue: string | undefined
-  /** Renders again, which puts the toggle's value back on the checkbox. */
+  /** Renders again with a new `revision`, which puts `on` back on the checkbox. */
   refresh: () => void
+  revision: number
 }
 
-interface Field extends Binding {
-  /** The value last rendered. Unset until the checkbox has mounted. */
-  shown?: boolean
-  /** Sets `checked` without it counting as a change. */
+interface Field extends Rendered {
+  /** React's setter of `checked`. What is written through it does not count as a change. */
   write: (this: HTMLInputElement, on: boolean) => void
+  mounted: boolean
 }
 
 const fields = new WeakMap<object, Field>()
+const roots = new WeakSet<Node>()
 
 export const isControlled = (core: Core) => core.options.on !== undefined
 
-export function connect(input: HTMLInputElement, binding: Binding): void {
-  const known = fields.get(input)
-  if (known) return void Object.assign(known, binding)
+/** Call with each commit of the checkbox. */
+export function update(input: HTMLInputElement, rendered: Rendered): void {
+  const field = fields.get(input)
+  if (!field) return connect(input, rendered)
+  // Not in every commit: one can come between a click and its onChange.
+  if (field.on !== rendered.on || field.revision !== rendered.revision) {
+    field.write.call(input, rendered.on)
+  }
+  Object.assign(field, rendered)
+}
 
+export function markMounted(input: HTMLInputElement): void {
+  fields.get(input)!.mounted = true
+}
+
+function connect(input: HTMLInputElement, rendered: Rendered) {
   // React watches `checked` through a property of its own on the element. Ours wraps it.
-  const react = Object.getOwnPropertyDescriptor(input, 'checked')!
+  const write = Object.getOwnPropertyDescriptor(input, 'checked')!.set!
   Object.defineProperty(input, 'checked', { set: onWrite })
-  fields.set(input, { ...binding, write: react.set! })
-
-  // A root keeps one of each listener, however many checkboxes add it.
-  const root = input.getRootNode()
-  root.addEventListener('change', onChange, true)
-  root.addEventListener('reset', onReset, true)
-  root.addEventListener('formdata', onFormData, true)
-
+  fields.set(input, { ...rendered, write, mounted: false })
+  listen(input)
   adopt(input)
 }
 
-export function show(input: HTMLInputElement, on: boolean): void {
-  const field = fields.get(input)!
-  field.shown = on
-  field.write.call(input, on)
+/** One set of listeners serves all the checkboxes of a document or shadow root. */
+function listen(input: HTMLInputElement) {
+  const root = input.getRootNode()
+  if (roots.has(root)) return
+  roots.add(root)
+  root.addEventListener('click', onClick, true)
+  root.addEventListener('change', onChange, true)
+  root.addEventListener('reset', onReset, true)
+  root.addEventListener('formdata', onFormData, true)
+  input.ownerDocument.defaultView?.addEventListener('pageshow', onPageShow, true)
 }
 
 /** A script set `checked`. As on any checkbox, `disabled` does not stop it, so it is a RESET. */
 function onWrite(this: HTMLInputElement, value: unknown) {
-  const { core, shown, write, refresh } = fields.get(this)!
+  const { core, mounted, write, refresh } = fields.get(this)!
   const action = { type: 'RESET', on: !!value } as const
   write.call(this, action.on)
   refresh()
   if (action.on === core.source.get()) return
-  if (shown !== undefined) dispatch(core, action)
+  if (mounted) dispatch(core, action)
   // A form library's default value arrives during the mount, where no callback may run.
   else if (!isControlled(core)) core.source.set(action.on, action)
 }
@@ -59,13 +74,26 @@ function onWrite(this: HTMLInputElement, value: unknown) {
 /** Takes over a change that React missed: a click before hydration, or a value restored on Back. */
 function adopt(input: HTMLInputElement) {
   const field = fields.get(input)
-  if (!field || input.checked === (field.shown ?? input.defaultChecked)) return
+  if (!field || input.checked === field.on) return
   if (input.checked !== field.core.source.get()) field.core.actions.toggle()
   field.refresh()
 }
 
+/** The browser undoes a cancelled click, also one that is cancelled after the toggle changed. */
+function onClick(event: Event) {
+  const input = event.target as HTMLInputElement
+  const field = fields.get(input)
+  if (field) setTimeout(() => field.write.call(input, field.on))
+}
+
 function onChange(event: Event) {
   adopt(event.target as HTMLInputElement)
+}
+
+/** On Back, Chromium restores values just before the page shows, and fires no event for them. */
+function onPageShow(event: Event) {
+  const { document } = event.currentTarget as Window
+  document.querySelectorAll('input').forEach(adopt)
 }
 
 function onReset(event: Event) {
@@ -92,9 +120,8 @@ function onFormData(event: Event) {
 
 function eachField({ target }: Event, visit: (input: HTMLInputElement, field: Field) => void) {
   // Not `form.elements`, which a field named "elements" replaces.
-  const root = (target as Node).getRootNode() as ParentNode
-  for (const input of root.querySelectorAll('input')) {
+  for (const input of Reflect.get(Object.getPrototypeOf(target), 'elements', target) ?? []) {
     const field = fields.get(input)
-    if (field && input.form === target) visit(input, field)
+    if (field) visit(input, field)
   }
 }

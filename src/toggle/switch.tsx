@@ -27,12 +27,7 @@ export interface ToggleSwitchProps extends CheckboxProps {
 export const ToggleSwitch = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleSwitchProps>(
   function ToggleSwitch({ offValue, ...props }, ref) {
     const { toggle } = useScope('<Toggle.Switch>')
-    return (
-      <input
-        role="switch"
-        {...useCheckbox(toggle, props, ref, offValue)}
-        className={clsx('tk-switch', props.className)}
-      />
-    )
+    const own = { role: 'switch', ...props, className: clsx('tk-switch', props.className) }
+    return <input {...useCheckbox(toggle, own, ref, offValue)} />
   },
 )

@@ -1,10 +1,11 @@
-import { useImperativeHandle, useRef, type ForwardedRef, type InputHTMLAttributes } from 'react'
+import { useRef, type ForwardedRef, type InputHTMLAttributes } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { coreOf } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useRefresh } from '../core/use-refresh.js'
 import { warnOnce } from '../core/warnings.js'
-import { connect, isControlled, show } from './field.js'
+import { isControlled, markMounted, update } from './field.js'
+import { attachRef } from './attach-ref.js'
 
 /**
  * Returns the props of a checkbox that follows its form. React is not given `checked`: it would
@@ -25,20 +26,23 @@ export function useCheckbox(
 
   const { on } = toggle
   const core = coreOf(toggle)
-  const input = useRef<HTMLInputElement>(null)
   const [revision, refresh] = useRefresh()
+  const input = useRef<HTMLInputElement>(null)
 
-  // In this order, because a form library reads and writes `checked` as soon as it gets the ref.
-  useLayoutEffect(
-    () => connect(input.current!, { core, offValue, refresh }),
-    [core, offValue, refresh],
-  )
-  useImperativeHandle(ref, () => input.current!, [])
-  useLayoutEffect(() => show(input.current!, on), [on, revision])
+  // The caller gets the element last, because a form library writes to it at once.
+  useLayoutEffect(() => {
+    const detach = attachRef(ref, input.current!)
+    markMounted(input.current!)
+    return detach
+  }, [ref])
 
   return {
     ...toggle.getInputProps(props),
-    ref: input,
+    // A new function in each render, so React calls it in each commit, at less cost than an effect.
+    ref(element: HTMLInputElement | null) {
+      input.current = element
+      if (element) update(element, { core, on, offValue, refresh, revision })
+    },
     checked: undefined,
     // Gives the server's HTML its state, and makes a form reset harmless to a controlled toggle.
     // Otherwise it must stop following: react-hook-form does not write to a field that has it.

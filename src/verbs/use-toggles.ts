@@ -1,7 +1,6 @@
 'use client'
 
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
-import { useCatchUp } from '../sources/use-catch-up.js'
 import type { Noun } from './noun.js'
 import { createReader, type Initials } from './reader.js'
 
@@ -26,9 +25,9 @@ export function useToggles(...args: unknown[]): Record<string, Noun> {
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- initial values count only once
   const reader = useMemo(() => createReader(namespace, initials), [namespace])
-  const shown = useSyncExternalStore(reader.subscribe, reader.snapshot, reader.serverSnapshot)
+  // Given a new function, React also checks the snapshot when a hidden <Activity> is shown again.
+  useSyncExternalStore(reader.subscribe, () => reader.snapshot(), reader.serverSnapshot)
   useInsertionEffect(reader.goLive, [reader])
-  useCatchUp(shown, reader.snapshot)
   return reader.nouns
 }
 
