@@ -1,0 +1,59 @@
+import { render, screen } from '@testing-library/react'
+import { Toggle } from 'toggle-kit'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { values } from '../support/react'
+import { press, settle } from './helpers'
+
+function setup(props) {
+  const onToggle = vi.fn()
+  render(
+    <Toggle onToggle={onToggle} {...props}>
+      <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel data-testid="panel" style={{ padding: 20, border: 'solid' }}>
+        <input id="inside" />
+      </Toggle.Panel>
+      <button>After</button>
+    </Toggle>,
+  )
+  return { onToggle, panel: screen.getByTestId('panel'), input: document.querySelector('input') }
+}
+
+// A link to a fragment reveals hidden content by the same steps as find-in-page.
+async function find() {
+  location.hash = 'inside'
+  onTestFinished(() => void (location.hash = ''))
+  await settle()
+}
+
+test('the closed panel keeps its state, takes no room and leaves the tab order', async () => {
+  const { panel, input } = setup()
+  await press('More')
+  await userEvent.keyboard('{Tab}kept')
+  await press('More')
+  await userEvent.tab()
+  expect(screen.getByText('After')).toHaveFocus()
+  expect(panel.offsetHeight).toBe(0)
+  await press('More')
+  expect(input.checkVisibility()).toBe(true)
+  expect(input).toHaveValue('kept')
+})
+
+test('finding something in it opens it', async () => {
+  const { onToggle, panel } = setup()
+  expect(panel).toHaveAttribute('hidden', 'until-found')
+  await find()
+  await expect.element(screen.getByText('More')).toHaveAttribute('aria-expanded', 'true')
+  expect(panel).not.toHaveAttribute('hidden')
+  expect(values(onToggle)).toEqual([true])
+})
+
+test.each([
+  [{ on: false }, 'until-found', [true]],
+  [{ disabled: true }, '', []],
+])('with %j it stays closed', async (props, hidden, reported) => {
+  const { onToggle, panel } = setup(props)
+  await find()
+  await expect.poll(() => values(onToggle)).toEqual(reported)
+  await expect.element(panel).toHaveAttribute('hidden', hidden)
+})

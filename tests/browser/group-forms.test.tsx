@@ -1,0 +1,69 @@
+import { render, screen } from '@testing-library/react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+import { describe, expect, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { values } from '../support/react'
+import { entries, press, settle, theSwitch } from './helpers'
+
+function Form({ onReset, ...props }) {
+  return (
+    <form onReset={onReset}>
+      <ToggleGroup multiple name="n" {...props}>
+        <ToggleGroup.All />
+        <ToggleGroup.Button value="a" children="a" />
+        <ToggleGroup.Item value="b" children={<Toggle.Switch name="n" value="b" />} />
+        <ToggleGroup.Button value="c" children="c" disabled />
+      </ToggleGroup>
+      <button type="reset">Reset</button>
+    </form>
+  )
+}
+
+test('submits each enabled value once, already inside onValueChange', async () => {
+  const seen = []
+  render(<Form defaultValue={['c']} onValueChange={() => seen.push(entries())} />)
+  expect(entries()).toEqual([])
+  await press('a')
+  await userEvent.click(theSwitch())
+  expect(entries()).toEqual(['n=a', 'n=b'])
+  await press('a')
+  expect(seen).toEqual([['n=a'], ['n=a', 'n=b'], ['n=b']])
+})
+
+test('leaves other entries of its name alone, and submits nothing while disabled', () => {
+  const group = (props) => <ToggleGroup name="n" {...props} />
+  render(
+    <>
+      <form id="far">
+        <input name="n" defaultValue="other" />
+        <fieldset disabled>{group({ defaultValue: ['fieldset'] })}</fieldset>
+        {group({ defaultValue: ['disabled'], disabled: true })}
+      </form>
+      {group({ defaultValue: ['outside'], form: 'far' })}
+    </>,
+  )
+  expect(entries()).toEqual(['n=other', 'n=outside'])
+})
+
+describe.each([
+  ['a click', () => press('Reset')],
+  ['a script', () => document.forms[0].reset()],
+])('a reset by %s', (_, reset) => {
+  test.each([
+    ['returns to the current default', {}, 'b', [['b']]],
+    ['can be cancelled', { onReset: (event) => event.preventDefault() }, 'a', []],
+    ['leaves a controlled group alone', { controlled: true }, 'a', []],
+  ])('%s', async (_, { controlled, ...props }, on, reported) => {
+    const onValueChange = vi.fn()
+    const ui = (defaultValue) => (
+      <Form {...props} {...{ defaultValue, onValueChange }} value={controlled && ['a']} />
+    )
+    render(ui(['a'])).rerender(ui(['b']))
+    await reset()
+    await settle()
+    expect(entries()).toEqual([`n=${on}`])
+    expect(theSwitch().checked).toBe(on === 'b')
+    expect(screen.getByRole('checkbox').indeterminate).toBe(true)
+    expect(values(onValueChange)).toEqual(reported)
+  })
+})

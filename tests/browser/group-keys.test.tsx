@@ -1,0 +1,90 @@
+import { render, screen } from '@testing-library/react'
+import { useState } from 'react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+import { expect, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { press } from './helpers'
+
+const button = (value, props) => (
+  <ToggleGroup.Button key={value} value={value} {...props} children={value} />
+)
+const stops = () => [...document.querySelectorAll('[tabindex="0"]')].map((it) => it.textContent)
+
+/** Presses each key, and returns where focus went. */
+async function walk(keys) {
+  const visited = []
+  for (const key of keys.split(' ')) {
+    await userEvent.keyboard(`{${key}}`)
+    visited.push(document.activeElement.name || document.activeElement.textContent)
+  }
+  return visited.join(' ')
+}
+
+test.each([
+  [{}, 'ArrowRight ArrowRight ArrowRight ArrowLeft ArrowDown Home End', 'c d a d d a d'],
+  [{ dir: 'rtl' }, 'ArrowLeft ArrowRight ArrowRight Home', 'c a d a'],
+  [{ orientation: 'vertical' }, 'ArrowDown ArrowRight ArrowUp ArrowUp', 'c c a d'],
+  [{ readOnly: true }, 'ArrowRight Tab', 'c after'],
+  [{ onKeyDown: (event) => event.key === 'End' && event.preventDefault() }, 'End', 'a'],
+])('%j: %s', async (props, keys, expected) => {
+  const onValueChange = vi.fn()
+  render(
+    <>
+      <ToggleGroup {...props} onValueChange={onValueChange}>
+        {button('a')}
+        {button('b', { disabled: true })}
+        <ToggleGroup.Item value="c" children={<Toggle.Button>c</Toggle.Button>} />
+        {button('unseen', { style: { display: 'none' } })}
+        {button('d')}
+      </ToggleGroup>
+      <button>after</button>
+    </>,
+  )
+  await userEvent.tab()
+  expect(await walk(keys)).toBe(expected)
+  expect(stops()).toHaveLength(1)
+  expect(onValueChange).not.toHaveBeenCalled()
+})
+
+test('the tab stop survives changes, also those that the group does not render', async () => {
+  function Items() {
+    const [step, setStep] = useState(0)
+    const [order, disabled] = [['abc'], ['zcab'], ['zca'], ['zca', 'z'], ['']][step]
+    return (
+      <>
+        {[...order].map((value) => button(value, { disabled: value === disabled }))}
+        <i onClick={() => setStep(step + 1)}>change</i>
+      </>
+    )
+  }
+  render(<ToggleGroup children={<Items />} />)
+  await press('b')
+  for (const expected of [['b'], ['z'], ['c'], []]) {
+    await press('change')
+    await expect.poll(stops).toEqual(expected)
+  }
+})
+
+test('switches, triggers, fields and nested groups keep their own stops and keys', async () => {
+  render(
+    <ToggleGroup multiple defaultValue={['open']}>
+      {button('a')}
+      <ToggleGroup.Item value="open">
+        <Toggle.Switch name="switch" />
+        <Toggle.Trigger>trigger</Toggle.Trigger>
+        <Toggle.Panel>
+          <input name="field" defaultValue="text" />
+          <ToggleGroup children={[button('x'), button('y')]} />
+        </Toggle.Panel>
+      </ToggleGroup.Item>
+      {button('b')}
+    </ToggleGroup>,
+  )
+  expect(await walk('Tab Tab ArrowRight Tab End Tab End')).toBe(
+    'a switch switch trigger trigger field field',
+  )
+  expect(screen.getByRole('textbox').selectionStart).toBe(4)
+  expect(await walk('Tab End ArrowRight')).toBe('x y x')
+  await press('a')
+  expect(await walk('ArrowRight')).toBe('b')
+})

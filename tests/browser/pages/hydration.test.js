@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest'
+import { expectState, hydrate, withPages } from './harness.js'
+
+const open = withPages()
+
+test("with scripts off, the server's HTML is a switch that moves and submits", async () => {
+  const page = await open('plain', { javaScriptEnabled: false, reducedMotion: 'reduce' })
+  const look = () => page.getByRole('switch').screenshot()
+  const before = await look()
+  await page.getByRole('switch').click()
+  expect((await look()).equals(before)).toBe(false)
+  await page.getByText('Send').click()
+  await page.waitForURL('**/sent?x=on')
+})
+
+test.each([true, false])('hydrating %s reports nothing', async (defaultOn) => {
+  await expectState(await hydrate(await open('plain', { props: { defaultOn } })), defaultOn, [])
+})
+
+test.each([
+  ['plain', {}, true, [true]],
+  ['plain', { defaultOn: true }, false, [false]],
+  ['plain', { readOnly: true }, false, []],
+  ['plain', { on: false }, false, [true]],
+  ['owned', {}, true, [true]],
+  ['persisted', {}, true, [true]],
+])('a click before hydration: %s %j', async (app, props, on, reports) => {
+  const page = await open(app, { props })
+  await page.getByRole('switch').click()
+  await expectState(await hydrate(page), on, reports)
+})
+
+test('after an early click, the next one works', async () => {
+  const page = await open('plain')
+  await page.getByRole('switch').click()
+  await hydrate(page)
+  await page.getByRole('switch').click()
+  await expectState(page, false, [true, false])
+})
+
+test.each(['before', 'after'])('a value restored on Back, %s hydration, is kept', async (when) => {
+  const page = await hydrate(await open('plain'))
+  await page.getByRole('switch').click()
+  if (when === 'after') await page.evaluate(() => (sessionStorage.hydrateAtOnce = 'yes'))
+  await page.getByText('Send').click()
+  await page.waitForURL('**/sent?*')
+  await page.goBack()
+  if (when === 'before') await hydrate(page)
+  await expectState(page, true, [true])
+})
+
+test('a namespace leaks nothing between requests', async () => {
+  for (const initial of [true, false]) {
+    const page = await hydrate(await open('nouns', { props: { initial } }))
+    expect(await page.textContent('output')).toBe(String(initial))
+  }
+})
+
+test('every part renders on a server and hydrates without a word', async () => {
+  const page = await hydrate(await open('parts'))
+  await page.getByText('More').click()
+  expect(await page.getByText('Panel').isVisible()).toBe(true)
+})

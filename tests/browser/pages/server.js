@@ -1,0 +1,10 @@
+import { renderToString } from 'react-dom/server'
+import { pageOf } from './apps.jsx'
+
+export function html(url) {
+  const page = pageOf(url)
+  if (!page) return '<!doctype html><title>Elsewhere</title>'
+  return `<!doctype html>
+    <head><meta charset="utf-8"><link rel="stylesheet" href="/styles.css">${renderToString(page.head)}</head>
+    <body><main>${renderToString(page.body)}</main><script src="/client.js"></script></body>`
+}

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest'
+import { expectState, hydrate, withPages } from './harness.js'
+
+const open = withPages()
+
+test('two tabs agree, and the one that receives writes nothing', async () => {
+  const first = await hydrate(await open('persisted'))
+  const second = await hydrate(await open('persisted', { profile: first.context() }))
+  await second.evaluate(() => {
+    for (const name of ['setItem', 'removeItem'])
+      Storage.prototype[name] = () => console.error(name)
+  })
+
+  const undo = [
+    () => first.getByRole('switch').click(),
+    () => first.getByText('Reset').click(),
+    () => first.evaluate(() => localStorage.clear()),
+  ]
+  for (const turnOff of undo) {
+    await first.getByRole('switch').click()
+    await expectState(second, true, [])
+    await turnOff()
+    await expectState(second, false, [])
+  }
+})
+
+test('a stored value follows hydration, and is not reported', async () => {
+  const page = await open('persisted')
+  await page.evaluate(() => localStorage.setItem('key', 'true'))
+  await expectState(await hydrate(page), true, [])
+})
+
+const theme = (page) =>
+  page.evaluate(() => {
+    const { className, style } = document.documentElement
+    return [className, style.colorScheme]
+  })
+const [DARK, LIGHT] = [
+  ['dark', 'dark'],
+  ['', 'light'],
+]
+
+test('the theme follows the system until a choice is made, and again after reset', async () => {
+  const page = await hydrate(await open('theme', { colorScheme: 'light' }))
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expectState(page, true, [])
+  expect(await theme(page)).toEqual(DARK)
+
+  await page.getByRole('switch').click()
+  expect(await theme(page)).toEqual(LIGHT)
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({ 'dark-mode': 'false' })
+
+  await page.getByText('Reset').click()
+  await expectState(page, true, [false, true])
+  expect(await theme(page)).toEqual(DARK)
+})
+
+test.each([
+  ['dark', null, DARK],
+  ['dark', ' "No" ', LIGHT],
+  ['dark', 'sepia', DARK],
+  ['light', 'true', DARK],
+  ['light', null, LIGHT],
+])(
+  'system %s, stored %j: right at once, and hydration never undoes it',
+  async (colorScheme, text, expected) => {
+    const page = await open('theme', { colorScheme })
+    await page.evaluate((text) => text && localStorage.setItem('dark-mode', text), text)
+    await page.reload()
+    expect(await theme(page)).toEqual(expected)
+    await page.evaluate(() => {
+      const observer = new MutationObserver(() => console.error('the class changed'))
+      observer.observe(document.documentElement, { attributeFilter: ['class'] })
+    })
+    await expectState(await hydrate(page), expected === DARK, [])
+    expect(await theme(page)).toEqual(expected)
+  },
+)
+
+test("the script's options stay text", async () => {
+  const odd = `</script><!--<script>"'\`\${x}\\$&`
+  const props = { storageKey: `${odd}\u2028`, className: `night ${odd}` }
+  const page = await hydrate(await open('theme', { props, colorScheme: 'light' }))
+  await page.getByRole('switch').click()
+  await page.reload()
+  expect(await theme(page)).toEqual([props.className, 'dark'])
+  expect(await page.locator('script').count()).toBe(2)
+})

@@ -1,0 +1,77 @@
+import { render } from '@testing-library/react'
+import { useEffect } from 'react'
+import { Controller, useForm } from 'react-hook-form'
+import { Toggle } from 'toggle-kit'
+import { describe, expect, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { values } from '../support/react'
+import { expectAgreement, Field, theSwitch } from './helpers'
+
+const Registered = ({ form, ...props }) => (
+  <Toggle {...props} children={<Field {...form.register('x')} />} />
+)
+
+const Controlled = ({ form, ...props }) => (
+  <Controller
+    name="x"
+    control={form.control}
+    render={({ field: { value, onChange, ...field } }) => (
+      <Toggle {...props} on={value} onToggle={onChange} children={<Field {...field} />} />
+    )}
+  />
+)
+
+function setup(Subject, x, props) {
+  let form
+  function App() {
+    const methods = useForm({ defaultValues: { x } })
+    useEffect(() => void (form = methods))
+    return <form children={<Subject form={methods} {...props} />} />
+  }
+  render(<App />)
+  async function expectAll(on) {
+    await expectAgreement(on)
+    expect(form.getValues('x')).toBe(on)
+  }
+  return { form, expectAll }
+}
+
+describe.each([
+  ['register', Registered],
+  ['Controller', Controlled],
+])('%s', (_, Subject) => {
+  test.each([true, false])('follows a default of %s, clicks, setValue and reset', async (x) => {
+    const { form, expectAll } = setup(Subject, x)
+    await expectAll(x)
+    await userEvent.click(theSwitch())
+    await expectAll(!x)
+    form.reset()
+    await expectAll(x)
+    form.setValue('x', !x)
+    await expectAll(!x)
+    await userEvent.click(theSwitch())
+    await expectAll(x)
+    form.reset({ x: !x })
+    await expectAll(!x)
+    form.setValue('x', x)
+    form.setValue('x', !x)
+    await expectAll(!x)
+  })
+
+  test('a read-only switch follows the library, and ignores clicks', async () => {
+    const { form, expectAll } = setup(Subject, true, { readOnly: true })
+    await userEvent.click(theSwitch())
+    await expectAll(true)
+    form.setValue('x', false)
+    await expectAll(false)
+  })
+})
+
+test('the default value is not reported, and setValue is, also while disabled', async () => {
+  const onToggle = vi.fn()
+  const { form } = setup(Registered, true, { onToggle, disabled: true })
+  await expect.element(theSwitch()).toHaveAttribute('data-on')
+  form.setValue('x', false)
+  await expect.element(theSwitch()).toHaveAttribute('data-off')
+  expect(values(onToggle)).toEqual([false])
+})

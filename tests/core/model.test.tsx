@@ -1,0 +1,84 @@
+import { act, renderHook } from '@testing-library/react'
+import fc from 'fast-check'
+import { useState } from 'react'
+import { useToggle } from 'toggle-kit'
+import { expect, test } from 'vitest'
+
+const call = fc.tuple(fc.constantFrom('toggle', 'turnOn', 'turnOff', 'set', 'reset'), fc.boolean())
+const rarely = fc.constantFrom(false, false, false, true)
+const step = fc.oneof(
+  { weight: 3, arbitrary: fc.record({ batch: fc.array(call, { minLength: 1, maxLength: 4 }) }) },
+  fc.record({ ownerSets: fc.boolean() }),
+  fc.record({
+    props: fc.record({
+      defaultOn: fc.boolean(),
+      disabled: rarely,
+      readOnly: rarely,
+      ownerIgnores: rarely,
+      refuse: fc.constantFrom(null, null, true, false),
+    }),
+  }),
+)
+
+function runModel(controlled, initial, steps) {
+  let on = initial
+  let props = { defaultOn: initial }
+  const log = []
+  for (const step of steps) {
+    props = step.props ?? props
+    if (controlled) on = step.ownerSets ?? on
+    let draft = on
+    for (const [name, argument] of step.batch ?? []) {
+      const results = { toggle: !draft, turnOn: true, turnOff: false, set: argument }
+      const next = results[name] ?? props.defaultOn
+      const blocked = name !== 'reset' && (props.disabled || props.readOnly)
+      if (blocked || next === props.refuse || next === draft) continue
+      draft = next
+      log.push(`onToggle ${next}`, next ? 'onTurnOn' : 'onTurnOff')
+    }
+    if (!(controlled && props.ownerIgnores)) on = draft
+    log.push(`shows ${on}`)
+  }
+  return log
+}
+
+function runKit(controlled, initial, steps) {
+  const log = []
+  const { result, rerender, unmount } = renderHook(
+    ({ ownerIgnores, refuse, ...props }) => {
+      const [owned, setOwned] = useState(initial)
+      const api = useToggle({
+        ...props,
+        on: controlled ? owned : undefined,
+        stateReducer: (state, changes) => (changes.on === refuse ? state : changes),
+        onToggle(on) {
+          log.push(`onToggle ${on}`)
+          if (!ownerIgnores) setOwned(on)
+        },
+        onTurnOn: () => log.push('onTurnOn'),
+        onTurnOff: () => log.push('onTurnOff'),
+      })
+      return { api, setOwned }
+    },
+    { initialProps: { defaultOn: initial } },
+  )
+  const { api, setOwned } = result.current
+  for (const { props, batch, ownerSets } of steps) {
+    if (props) rerender(props)
+    else if (batch) act(() => batch.forEach(([name, argument]) => api[name](argument)))
+    else act(() => setOwned(ownerSets))
+    log.push(`shows ${result.current.api.on}`)
+  }
+  unmount()
+  return log
+}
+
+test.each([false, true])('agrees with a plain model (controlled: %s)', (controlled) => {
+  const steps = fc.array(step, { maxLength: 25, size: 'max' })
+  fc.assert(
+    fc.property(fc.boolean(), steps, (...run) => {
+      expect(runKit(controlled, ...run)).toEqual(runModel(controlled, ...run))
+    }),
+    { seed: 1, numRuns: 300 },
+  )
+})

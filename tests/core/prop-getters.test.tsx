@@ -1,0 +1,53 @@
+import { render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { Toggle } from 'toggle-kit'
+import { expect, test, vi } from 'vitest'
+
+function setup({ button, input, ...options } = {}) {
+  const onToggle = vi.fn()
+  render(
+    <Toggle onToggle={onToggle} {...options}>
+      {({ getButtonProps, getInputProps }) => (
+        <>
+          <span data-testid="own" {...getButtonProps({ role: 'button', ...button })} />
+          <input {...getInputProps(input)} />
+        </>
+      )}
+    </Toggle>,
+  )
+  return { onToggle, button: screen.getByTestId('own'), input: screen.getByRole('checkbox') }
+}
+
+test('a button and a checkbox of your own share the state, and attach their events', async () => {
+  const { button, input, onToggle } = setup()
+  await userEvent.click(button)
+  expect(input).toBeChecked()
+  await userEvent.click(input)
+  expect(button).toHaveAttribute('aria-pressed', 'false')
+  expect(onToggle.mock.calls.map(([, { type, event }]) => [type, event.target])).toEqual([
+    ['TOGGLE', button],
+    ['TOGGLE', input],
+  ])
+})
+
+test.each(['switch', 'menuitemcheckbox'])('role="%s" gets aria-checked', (role) => {
+  const { button } = setup({ button: { role }, defaultOn: true })
+  expect(button).toHaveAttribute('aria-checked', 'true')
+  expect(button).not.toHaveAttribute('aria-pressed')
+})
+
+test('disabled in the props blocks an element that has no such attribute of its own', async () => {
+  const { button, onToggle } = setup({ button: { disabled: true } })
+  await userEvent.click(button)
+  expect(onToggle).not.toHaveBeenCalled()
+})
+
+test("read-only is announced, and the caller's onChange hears of no change", async () => {
+  const onChange = vi.fn()
+  const { button, input } = setup({ readOnly: true, input: { onChange } })
+  await userEvent.click(input)
+  expect(input).not.toBeChecked()
+  expect(onChange).not.toHaveBeenCalled()
+  expect(input).toHaveAttribute('aria-readonly', 'true')
+  expect(button).toHaveAttribute('aria-disabled', 'true')
+})

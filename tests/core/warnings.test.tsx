@@ -1,0 +1,33 @@
+import { act, renderHook } from '@testing-library/react'
+import { useToggle } from 'toggle-kit'
+import { expect, test } from 'vitest'
+import { takeLogs } from '../support/console.js'
+
+const onToggle = () => {}
+
+test.each([
+  [[{}, { on: true, onToggle }], /uncontrolled to controlled.*every render or in none/],
+  [[{ on: true, onToggle }, {}], /from controlled to uncontrolled/],
+  [[{ on: true }], /without `onToggle`.*Add `onToggle`/],
+  [[{ on: 'false', onToggle }], /`on` is the string "false".*Pass true or false/],
+  [[{ defaultOn: 1 }], /`defaultOn` is of type number/],
+])('%j warns once', ([first, ...later], message) => {
+  for (let mounts = 0; mounts < 2; mounts++) {
+    const { rerender } = renderHook(useToggle, { initialProps: first })
+    later.forEach(rerender)
+  }
+  expect(takeLogs()).toEqual([expect.stringMatching(message)])
+})
+
+test('set warns of an event, as from onClick={set}', () => {
+  const { result } = renderHook(() => useToggle())
+  act(() => result.current.set(new Event('click')))
+  expect(takeLogs()).toEqual([expect.stringMatching(/argument of set\(\) is of type object/)])
+  expect(result.current.on).toBe(true)
+})
+
+test('a stateReducer that returns no state gets an error that says what to return', () => {
+  const { result } = renderHook(() => useToggle({ stateReducer: () => true }))
+  expect(result.current.toggle).toThrow(/Return `changes` to accept/)
+  expect(result.current.on).toBe(false)
+})

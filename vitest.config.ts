@@ -1,0 +1,70 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
+import { playwright } from '@vitest/browser-playwright'
+import { defineConfig } from 'vitest/config'
+import { findBrowser } from './tests/support/find-browser.js'
+import { onReact18, reactAlias } from './tests/support/react-version.js'
+import viteConfig from './vite.config.ts'
+
+const launchOptions = await findBrowser()
+const browser = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  provider: playwright({ launchOptions }),
+  instances: [{ browser: 'chromium' as const }],
+})
+
+// Form actions and <Activity> are new in React 19.
+const exclude = ['**/node_modules/**', ...(onReact18 ? ['**/*.react-19.test.tsx'] : [])]
+const react = ['react', 'react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server']
+
+export default defineConfig({
+  resolve: { alias: [...(viteConfig.resolve?.alias as []), ...reactAlias] },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          environment: 'jsdom',
+          include: ['tests/{core,toggle,sources,group,hooks,verbs}/*.test.tsx'],
+          exclude,
+          setupFiles: 'tests/support/setup.js',
+        },
+      },
+      {
+        extends: true,
+        // Listed, since a dependency that is found late reloads the page in the middle of a test.
+        optimizeDeps: { include: [...react, 'react-dom', 'react-hook-form', 'clsx'] },
+        test: {
+          name: 'browser',
+          include: ['tests/browser/*.test.tsx'],
+          exclude,
+          setupFiles: 'tests/browser/setup.js',
+          browser: { ...browser(), fileParallelism: false },
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'pages', include: ['tests/browser/pages/*.test.js'] },
+      },
+      {
+        extends: true,
+        test: { name: 'package', include: ['tests/{package,support}/*.test.js'] },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: {
+          name: 'stories',
+          setupFiles: 'tests/support/console.js',
+          browser: { ...browser(), fileParallelism: false },
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+})
