@@ -1,0 +1,90 @@
+import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks'
+import type { Preview } from '@storybook/react-vite'
+import { StrictMode, type PropsWithChildren } from 'react'
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { addons } from 'storybook/preview-api'
+import { createToggleStore, useSharedToggle } from 'toggle-kit'
+import 'toggle-kit/styles.css'
+import './preview.css'
+import { dark, light, type GlobalsEvent } from './themes'
+
+// Docs pages have no decorator, so the toolbar's choice reaches them through a store.
+const darkMode = createToggleStore()
+darkMode.subscribe((on) => document.documentElement.toggleAttribute('data-dark', on))
+addons.getChannel().on(GLOBALS_UPDATED, ({ globals }: GlobalsEvent) => {
+  darkMode.set(globals.theme === 'dark')
+})
+
+function Container(props: PropsWithChildren<DocsContainerProps>) {
+  return <DocsContainer {...props} theme={useSharedToggle(darkMode).on ? dark : light} />
+}
+
+export default {
+  tags: ['autodocs'],
+  initialGlobals: { theme: 'light', direction: 'ltr' },
+  globalTypes: {
+    theme: {
+      description: 'Light or dark',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light', icon: 'sun' },
+          { value: 'dark', title: 'Dark', icon: 'moon' },
+        ],
+      },
+    },
+    direction: {
+      description: 'Writing direction',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'ltr', title: 'Left to right', icon: 'arrowright' },
+          { value: 'rtl', title: 'Right to left', icon: 'arrowleft' },
+        ],
+      },
+    },
+  },
+  decorators: [
+    (Story, { globals }) => (
+      <div className="demo" dir={globals.direction}>
+        <StrictMode>
+          <Story />
+        </StrictMode>
+      </div>
+    ),
+  ],
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    controls: { expanded: true, disableSaveFromUI: true },
+    docs: { container: Container, codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Toggle',
+          'Switch and forms',
+          'Disclosure',
+          'Groups',
+          'State',
+          'Recipes',
+          'Hooks',
+          ['Which one', 'On and off', 'State around toggles', 'Verbs'],
+          'Manual',
+          [
+            'API',
+            'Forms',
+            'Groups',
+            'Server rendering',
+            'Styling',
+            'Accessibility',
+            'State sources',
+            'Migrating',
+            'Performance',
+            'Architecture',
+          ],
+        ],
+      },
+    },
+  },
+} satisfies Preview

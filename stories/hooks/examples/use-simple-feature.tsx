@@ -1,0 +1,14 @@
+import { useSimpleFeature } from 'toggle-kit/hooks'
+
+export function Autosave() {
+  const autosave = useSimpleFeature(true)
+  return (
+    <div className="card">
+      <div className="row">
+        <button onClick={autosave.toggle}>Toggle</button>
+        <button onClick={autosave.reset}>Reset</button>
+      </div>
+      <output>Autosave is {autosave.isOn ? 'on' : 'off'}</output>
+    </div>
+  )
+}

@@ -1,0 +1,26 @@
+import { Toggle, usePersistedToggle } from 'toggle-kit'
+
+const useExpressCheckout = () => usePersistedToggle('flag:express-checkout', { storage: 'session' })
+
+function Labs() {
+  return (
+    <Toggle.Provider value={useExpressCheckout()}>
+      <label className="setting">
+        Try express checkout <Toggle.Switch />
+      </label>
+    </Toggle.Provider>
+  )
+}
+
+function Checkout() {
+  return <button>{useExpressCheckout().on ? 'Buy with one click' : 'Go to the basket'}</button>
+}
+
+export function Shop() {
+  return (
+    <div className="card">
+      <Labs />
+      <Checkout />
+    </div>
+  )
+}

@@ -1,0 +1,29 @@
+import { useState, type SubmitEvent } from 'react'
+import { Toggle } from 'toggle-kit'
+
+export function Newsletter() {
+  const [sent, setSent] = useState('Nothing sent yet')
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault()
+    setSent(JSON.stringify(Object.fromEntries(new FormData(event.currentTarget)), null, 2))
+  }
+  return (
+    <form className="card" onSubmit={submit}>
+      <label className="field">
+        Email <input type="email" name="email" defaultValue="you@example.com" required />
+      </label>
+      <Toggle>
+        <label className="row">
+          <Toggle.Switch name="frequency" value="daily" offValue="weekly" /> Write to me every day
+        </label>
+      </Toggle>
+      <Toggle>
+        <label className="row">
+          <Toggle.Switch name="terms" required /> I accept the terms
+        </label>
+      </Toggle>
+      <button>Subscribe</button>
+      <output>{sent}</output>
+    </form>
+  )
+}

@@ -1,0 +1,23 @@
+import { useState } from 'react'
+import { Toggle } from 'toggle-kit'
+
+export function Sync() {
+  const [loading, setLoading] = useState(false)
+  function load() {
+    setLoading(true)
+    setTimeout(() => setLoading(false), 2000)
+  }
+  return (
+    <Toggle
+      onTurnOn={load}
+      stateReducer={(state, changes) => (loading && !changes.on ? state : changes)}
+    >
+      <div className="card">
+        <label className="setting">
+          Sync files <Toggle.Switch />
+        </label>
+        <output>{loading ? 'Loading. It stays on until done.' : 'Idle'}</output>
+      </div>
+    </Toggle>
+  )
+}

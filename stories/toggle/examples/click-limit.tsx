@@ -1,0 +1,28 @@
+import { useState } from 'react'
+import { Toggle } from 'toggle-kit'
+
+export function ClickLimit() {
+  const [left, setLeft] = useState(3)
+  return (
+    <Toggle
+      stateReducer={(state, changes, { type }) => (left > 0 || type === 'RESET' ? changes : state)}
+      onToggle={() => setLeft((count) => count - 1)}
+    >
+      {({ reset }) => (
+        <div className="card">
+          <label className="setting">
+            Changes left: {left} <Toggle.Switch />
+          </label>
+          <button
+            onClick={() => {
+              reset()
+              setLeft(3)
+            }}
+          >
+            Reset
+          </button>
+        </div>
+      )}
+    </Toggle>
+  )
+}
