@@ -18,15 +18,16 @@ import type { Subscribe } from './listeners.js'
  */
 export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: T): T {
   const mounted = useRef(false)
-  const holding = useRef(false)
+  // Set while the server's value is held. Tells whether the browser's is still what it was then.
+  const hold = useRef<() => boolean>(undefined)
   const [released, setReleased] = useState(false)
-  const snapshot = () => (holding.current && !released ? serverValue : get())
+  const snapshot = () => (hold.current && !released ? serverValue : get())
 
   const value = useSyncExternalStore(
     useCallback(
       (notify: () => void) =>
         subscribe(() => {
-          holding.current = false
+          if (!hold.current?.()) hold.current = undefined
           notify()
         }),
       [subscribe],
@@ -36,11 +37,13 @@ export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: 
   )
 
   useInsertionEffect(() => {
-    if (!mounted.current) holding.current = value === serverValue && value !== get()
+    if (mounted.current) return
     mounted.current = true
+    const actual = get()
+    if (value === serverValue && value !== actual) hold.current = () => get() === actual
   })
   useEffect(() => {
-    if (holding.current) startTransition(() => setReleased(true))
+    if (hold.current) startTransition(() => setReleased(true))
   }, [])
 
   // Catches up with changes that came while an <Activity> was hidden, before it is painted.

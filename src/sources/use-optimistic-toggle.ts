@@ -4,7 +4,7 @@ import { useInsertionEffect, useMemo, useState } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { checkOptions } from '../core/warnings.js'
+import { checkBoolean } from '../core/warnings.js'
 import { createSaver, type SaverHandlers, type SaverState } from './saver.js'
 
 /** The options of `useOptimisticToggle`. */
@@ -26,7 +26,7 @@ export function useOptimisticToggle(options: OptimisticToggleOptions): Optimisti
       'toggle-kit: useOptimisticToggle needs `save`, as in { save: (on) => promise }.',
     )
   }
-  if (process.env.NODE_ENV !== 'production') checkOptions(options, options)
+  if (process.env.NODE_ENV !== 'production') checkBoolean('`on`', options.on)
 
   const [{ on, pending, error }, setState] = useState<SaverState>({
     on: !!(options.on ?? options.defaultOn),

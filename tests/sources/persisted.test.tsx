@@ -147,6 +147,7 @@ test("hydrates above a pending Suspense boundary without losing the server's HTM
   const content = screen.getByText('content')
   expect(screen.getByRole('status')).toHaveTextContent('false')
   await hydrate(container, <App Wrap={Slow} />)
+  act(() => void window.dispatchEvent(new Event('pageshow')))
   expect(content).toBeVisible()
   await resolve()
   expect(screen.getByRole('status')).toHaveTextContent('true')
