@@ -57,3 +57,17 @@ test.each([
   await expect.poll(() => values(onToggle)).toEqual(reported)
   await expect.element(panel).toHaveAttribute('hidden', hidden)
 })
+
+test('`hidden` holds against the stylesheet, and against an own `display`', () => {
+  const { container } = render(
+    <Toggle disabled>
+      <Toggle.Trigger hidden />
+      <Toggle.Button hidden />
+      <Toggle.Switch hidden />
+      <Toggle.Panel style={{ display: 'grid' }} />
+    </Toggle>,
+  )
+  expect([...container.children].map((part) => part.checkVisibility())).toEqual(
+    Array(4).fill(false),
+  )
+})
