@@ -1,17 +1,22 @@
 // The entry for server components. They cannot read `Toggle.On` off a client reference, so here
 // the parts hang on plain functions that render the client roots.
-import { createElement } from 'react'
+import { createElement, type ReactNode } from 'react'
 import { groupParts } from './group/parts.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
+import { findPanelId } from './toggle/find-panel-id.js'
 import { toggleParts } from './toggle/parts.js'
-import { ToggleRoot, type ToggleProps } from './toggle/root.js'
+import { ToggleRoot, type ServerHint, type ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */
 export const Toggle = /* @__PURE__ */ Object.assign(
-  (props: ToggleProps) => createElement(ToggleRoot, props),
+  (props: ToggleProps) =>
+    createElement<ToggleProps & ServerHint>(ToggleRoot, {
+      ...props,
+      panelId: findPanelId(props.children as ReactNode),
+    }),
   toggleParts,
 )
 

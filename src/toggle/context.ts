@@ -7,7 +7,7 @@ import type { ToggleApi } from '../core/types.js'
 export interface PanelLink {
   /** The id of a panel that has none of its own. */
   defaultId: string
-  /** The id of the mounted panel, when its caller set one. */
+  /** The id of the panel, when its caller set one. */
   id?: string | undefined
   /** The first render's children, where a trigger looks for that id until the panel mounts. */
   children?: ReactNode

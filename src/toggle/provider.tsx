@@ -17,9 +17,9 @@ export interface ToggleProviderProps {
 }
 
 // A hook, so that the components which provide a toggle need no further component in the tree.
-export function useProvider(toggle: ToggleApi, content: Content): ReactElement {
+export function useProvider(toggle: ToggleApi, content: Content, panelId?: string): ReactElement {
   const children = typeof content === 'function' ? content(toggle) : content
-  const [link, setLink] = useState<PanelLink>({ defaultId: useId(), children })
+  const [link, setLink] = useState<PanelLink>({ defaultId: useId(), id: panelId, children })
   const scope = useMemo(() => ({ toggle, link, setLink }), [toggle, link])
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
 }

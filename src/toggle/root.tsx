@@ -13,7 +13,13 @@ export interface ToggleProps extends ToggleOptions {
   render?: ((toggle: ToggleApi) => ReactNode) | undefined
 }
 
+/** What the server entry adds: a panel can be recognised only before its JSX is sent to the client. */
+export interface ServerHint {
+  panelId?: string | undefined
+}
+
 /** Keeps an on/off value for the parts inside it. Renders no DOM. */
 export function ToggleRoot(props: ToggleProps): ReactElement {
-  return useProvider(useToggle(props), props.render ?? props.children)
+  const { render, children, panelId } = props as ToggleProps & ServerHint
+  return useProvider(useToggle(props), render ?? children, panelId)
 }
