@@ -22,7 +22,7 @@ export default defineConfig({
   resolve: { alias: [...(viteConfig.resolve?.alias as []), ...reactAlias] },
   test: {
     testTimeout: 30_000,
-    hookTimeout: 180_000,
+    hookTimeout: 600_000,
     projects: [
       {
         extends: true,
@@ -53,7 +53,11 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'package', include: ['tests/{package,support}/*.test.js'] },
+        test: { name: 'package', include: ['tests/package/*.test.js'], testTimeout: 120_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'consumers', include: ['tests/package/*.consumer.js'], testTimeout: 600_000 },
       },
       {
         extends: true,

@@ -1,21 +1,22 @@
 import { screen } from '@testing-library/react'
+import { forwardRef } from 'react'
 import { Toggle } from 'toggle-kit'
 import { expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 
 /** A labelled switch named "x", and what `Toggle.On` makes of it. */
-export function Field(props) {
+export const Field = forwardRef(function Field(props, ref) {
   return (
     <>
       <label>
-        <Toggle.Switch name="x" {...props} /> Label
+        <Toggle.Switch name="x" {...props} ref={ref} /> Label
       </label>
       <output>
         <Toggle.On>on</Toggle.On>
       </output>
     </>
   )
-}
+})
 
 export const theSwitch = () => screen.getByRole('switch')
 export const entries = (form = document.querySelector('form')) =>

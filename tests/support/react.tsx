@@ -13,7 +13,11 @@ class Boundary extends Component {
 
 /** Returns the message of the error that rendering throws. */
 export function renderError(ui) {
+  // React 18 also reports the error to the window.
+  const ignore = (event) => event.preventDefault()
+  window.addEventListener('error', ignore)
   const { container } = render(<Boundary>{ui}</Boundary>)
+  window.removeEventListener('error', ignore)
   takeLogs()
   return container.textContent
 }

@@ -1,12 +1,12 @@
 // Serves the apps beside this file as a real server would: rendered in Node, hydrated in a page.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect } from 'vitest'
 import viteConfig from '../../../vite.config.ts'
 import '../../support/console.js'
+import { withFolder } from '../../support/folder.js'
 import { reactAlias } from '../../support/react-version.js'
 import { serve, withBrowser } from '../../support/site.js'
 
@@ -32,7 +32,7 @@ const bundle = (outDir, input, output, options) =>
 
 export function withPages() {
   const newProfile = withBrowser()
-  const folder = mkdtempSync(join(tmpdir(), 'toggle-kit-pages-'))
+  const folder = withFolder()
   let site
 
   beforeAll(async () => {
@@ -51,10 +51,7 @@ export function withPages() {
       response.end(file ? readFileSync(file) : html(url))
     })
   })
-  afterAll(() => {
-    site?.close()
-    rmSync(folder, { recursive: true })
-  })
+  afterAll(() => site?.close())
 
   /** Opens an app, not yet hydrated, in a fresh profile or in the one given. */
   return async function open(app, { props = {}, profile, ...options } = {}) {

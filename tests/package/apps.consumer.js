@@ -1,0 +1,132 @@
+// Real apps, each built outside the checkout against the packed kit and clicked in a browser.
+import { spawn } from 'node:child_process'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { preview } from 'vite'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { checkout, installWithKit, run } from '../support/pack.js'
+import { withBrowser } from '../support/site.js'
+import { withFolder } from '../support/folder.js'
+
+const newProfile = withBrowser()
+const click = (page, name) => page.getByRole('button', { name }).click()
+const text = (page) => expect.poll(() => page.innerText('main'), { timeout: 10_000 })
+
+function buildApp(name, folder, command) {
+  cpSync(join(import.meta.dirname, name), folder, { recursive: true })
+  installWithKit(folder)
+  run(folder, 'npx', command, 'build')
+}
+
+describe('Next.js', () => {
+  const folder = withFolder()
+  let url
+
+  beforeAll(async () => {
+    buildApp('next-app', folder, 'next')
+    const start = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1', '-p', '0']
+    const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' }
+    const server = spawn(process.execPath, start, { cwd: folder, env })
+    url = await new Promise((resolve, reject) => {
+      server.on('exit', () => reject(new Error('next start ended early')))
+      server.stdout.on('data', (line) => /http:\S+/.exec(line)?.forEach(resolve))
+    })
+    return () => server.kill()
+  })
+
+  async function open(options) {
+    const page = await (await newProfile(options)).newPage()
+    await page.goto(url)
+    return page
+  }
+
+  test('the dotted parts work in a server component', async () => {
+    const page = await open()
+    await page.getByLabel('Alerts').click()
+    await text(page).toContain('Alerts are on')
+    await click(page, 'Flip')
+    await text(page).toContain('Alerts are off')
+    await click(page, 'More')
+    await text(page).toContain('Details')
+    await page.getByRole('checkbox').click()
+    expect(await page.getByText('Second').getAttribute('aria-pressed')).toBe('true')
+    expect(await page.getByText('Help').getAttribute('aria-controls')).toBe('help')
+  })
+
+  test("the server's HTML wires each trigger to its panel, and has one tab stop", async () => {
+    const page = await open({ javaScriptEnabled: false })
+    for (const [trigger, panel] of [
+      ['More', 'Details'],
+      ['Help', 'Advice'],
+    ]) {
+      const id = await page.getByText(trigger).getAttribute('aria-controls')
+      expect(id).toBe(await page.getByText(panel).getAttribute('id'))
+    }
+    expect(await page.locator('[tabindex="0"]').allTextContents()).toEqual(['First'])
+  })
+
+  test('the first frame has the right theme, and so has every later one', async () => {
+    const profile = await newProfile({ colorScheme: 'dark' })
+    await profile.addInitScript(() => {
+      window.themes = []
+      requestAnimationFrame(function record() {
+        const { className, style } = document.documentElement
+        if (document.body) window.themes.push(`${className}/${style.colorScheme}`)
+        requestAnimationFrame(record)
+      })
+    })
+    const page = await profile.newPage()
+    const themes = () => page.evaluate(() => [...new Set(window.themes)])
+
+    await page.goto(url)
+    await page.getByRole('switch', { name: 'Dark mode', checked: true }).waitFor()
+    await expect.poll(themes).toEqual(['dark/dark'])
+    await page.getByLabel('Dark mode').click()
+    await page.reload()
+    await expect.poll(themes).toEqual(['/light'])
+  })
+})
+
+describe('Vite with the React Compiler', () => {
+  const folder = withFolder()
+  let url
+
+  beforeAll(async () => {
+    buildApp('vite-app', folder, 'vite')
+    const options = { host: '127.0.0.1', port: 0 }
+    const server = await preview({ root: folder, configFile: false, preview: options })
+    url = server.resolvedUrls.local[0]
+    return () => server.close()
+  })
+
+  test('the parts, the hooks and the verbs update', async () => {
+    const page = await (await newProfile()).newPage()
+    await page.goto(url)
+    const script = await page.request.get(await page.$eval('script', ({ src }) => src))
+    expect(await script.text()).toMatch(/===\s*Symbol\.for\(.react\.memo_cache_sentinel/)
+
+    await page.getByRole('switch').click()
+    for (const name of ['item', 'hooks', 'hooks', 'near']) await click(page, name)
+    await text(page).toMatch(/part on.*hooks 2,1,2.*near true,true,true.*far true,false,true/s)
+    expect(await page.getByRole('button', { pressed: true }).allTextContents()).toEqual([
+      'getter',
+      'item',
+    ])
+  })
+})
+
+describe('a git URL', () => {
+  const folder = withFolder()
+
+  test('installs a built package from the last commit', () => {
+    writeFileSync(join(folder, 'package.json'), '{}')
+    run(folder, 'npm', 'install', `git+${pathToFileURL(checkout)}`)
+    const script =
+      "import { createToggleStore } from 'toggle-kit'; console.log(createToggleStore(true).get())"
+    expect(run(folder, 'node', '--input-type=module', '-e', script).trim()).toBe('true')
+    expect(readFileSync(join(folder, 'node_modules/toggle-kit/dist/index.d.ts'), 'utf8')).toContain(
+      'Toggle',
+    )
+  })
+})

@@ -1,0 +1,32 @@
+// A server component: the dotted parts are written here directly.
+import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Theme } from './theme'
+
+export default function Page() {
+  return (
+    <main>
+      <Toggle>
+        <Toggle.On>Alerts are on</Toggle.On>
+        <Toggle.Off>Alerts are off</Toggle.Off>
+        <Toggle.Switch aria-label="Alerts" />
+        <Toggle.Button>Flip</Toggle.Button>
+      </Toggle>
+      <Toggle>
+        <Toggle.Trigger>More</Toggle.Trigger>
+        <Toggle.Panel>Details</Toggle.Panel>
+      </Toggle>
+      <Toggle>
+        <Toggle.Trigger>Help</Toggle.Trigger>
+        <Toggle.Panel id="help">Advice</Toggle.Panel>
+      </Toggle>
+      <ToggleGroup multiple defaultValue={['a']}>
+        <ToggleGroup.All />
+        <ToggleGroup.Button value="a">First</ToggleGroup.Button>
+        <ToggleGroup.Item value="b">
+          <Toggle.Button>Second</Toggle.Button>
+        </ToggleGroup.Item>
+      </ToggleGroup>
+      <Theme />
+    </main>
+  )
+}

@@ -1,0 +1,152 @@
+// The tarball, installed in a folder outside the checkout.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { bundle } from '../support/bundle.js'
+import { checkout, pack, run } from '../support/pack.js'
+import { withFolder } from '../support/folder.js'
+
+const folder = withFolder()
+const dist = join(folder, 'node_modules/toggle-kit/dist')
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const node = (script, ...flags) => {
+  writeFileSync(join(folder, 'script.js'), script)
+  return run(folder, 'node', ...flags, 'script.js').trim()
+}
+let tarball
+
+const pages = ['README.md', ...readdirSync(join(checkout, 'docs')).map((file) => `docs/${file}`)]
+const examples = pages.flatMap((page) =>
+  [...read(checkout, page).matchAll(/^```tsx\n(.*?)^```/gms)].map(([, code], index) => ({
+    file: `${page.replace(/\W/g, '-')}-${index}.tsx`,
+    code,
+  })),
+)
+
+beforeAll(() => {
+  tarball = pack(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  const beside = ['react', 'react-dom', '@types/react', 'react-hook-form'].map(
+    (name) => `${name}@${JSON.parse(read(checkout, 'node_modules', name, 'package.json')).version}`,
+  )
+  run(folder, 'npm', 'install', '--prefer-offline', tarball, ...beside)
+  for (const { file, code } of examples) writeFileSync(join(folder, file), code)
+})
+
+test('is clean under publint and attw', () => {
+  expect(run(checkout, 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good')
+  expect(() => run(checkout, 'npx', 'attw', tarball, '--profile', 'esm-only')).not.toThrow()
+})
+
+function compile(module, moduleResolution) {
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    strict: true,
+    jsx: 'react-jsx',
+    outDir: 'out',
+    target: 'es2022',
+  }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  return run(checkout, 'npx', 'tsc', '--project', folder, '--listEmittedFiles')
+}
+
+test.each([
+  ['esnext', 'bundler'],
+  ['nodenext', 'nodenext'],
+])(
+  "every example in the docs compiles (%s, %s), and the README's first renders",
+  async (...options) => {
+    expect(
+      compile(...options)
+        .trim()
+        .split('\n'),
+    ).toHaveLength(examples.length)
+    const { code } = await bundle(folder, "export * from './out/README-md-0.js'")
+    writeFileSync(join(folder, 'first.js'), code)
+    const html = node(`
+    import { createElement } from 'react'
+    import { renderToString } from 'react-dom/server'
+    import { Alerts } from './first.js'
+    console.log(renderToString(createElement(Alerts)))`)
+    expect(html).toMatch(/^Alerts are off<button .*aria-checked="false".*>Off<\/button>$/)
+  },
+)
+
+test('every link between the docs leads to a page and a heading', () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  const links = pages.flatMap((page) =>
+    [...read(checkout, page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].map(([, file, hash]) => ({
+      path: file ? join(checkout, page, '..', file) : join(checkout, page),
+      hash,
+    })),
+  )
+  expect(links.length).toBeGreaterThan(pages.length)
+  for (const { path, hash } of links) {
+    const headings = [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slug(heading))
+    expect(['', ...headings], path).toContain(hash)
+  }
+})
+
+test('exports what it means to keep, and the same to server components', () => {
+  const names = (entry) =>
+    node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
+  expect(names('toggle-kit')).toEqual(
+    `ThemeScript Toggle ToggleButton ToggleGroup ToggleGroupAll ToggleGroupButton ToggleGroupItem
+    ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
+    ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
+    useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
+  )
+  expect(names('./node_modules/toggle-kit/dist/index.server.js')).toEqual(names('toggle-kit'))
+  expect(read(dist, 'index.js')).toMatch(/^"use client"/)
+  expect(read(dist, 'index.server.js')).not.toContain('use client')
+})
+
+describe('a production bundle', () => {
+  const bundleOf = (names, entry = '') =>
+    bundle(folder, `export ${names} from 'toggle-kit${entry}'`)
+  const kitModules = ({ moduleIds }) =>
+    moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
+
+  // docs/performance.md gives these limits beside the targets.
+  test.each([
+    ['{ useToggle }', '', 1125],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 1650],
+    ['{ Toggle }', '', 3075],
+    ['*', '/verbs', 2000],
+  ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
+    expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
+  })
+
+  test('has no warnings', async () => {
+    expect(read(dist, 'core/warnings.js')).toContain('console.warn')
+    for (const entry of ['', '/hooks', '/verbs']) {
+      expect((await bundleOf('*', entry)).code).not.toMatch(/console\.|no boolean|can never change/)
+    }
+  })
+
+  test.each([
+    ['{ Toggle }', /^(sources|group|hooks|verbs)\//],
+    ['{ ToggleRoot, ToggleButton }', /switch|field|panel|trigger/],
+    ['{ useToggle }', /^(?!core\/|index)/],
+    ['{ useTimedToggle }', /stor|saver|theme|^toggle\//],
+  ])('of %s leaves out %s', async (names, unused) => {
+    const modules = kitModules(await bundleOf(names))
+    expect(modules).toContain('core/core.js')
+    expect(modules.filter((module) => unused.test(module))).toEqual([])
+  })
+
+  test('of one hook holds no other', async () => {
+    const hooks = [...read(dist, 'hooks/index.js').matchAll(/import { (\w+) } from "\.(.*)"/g)]
+    const files = hooks.map(([, , file]) => `hooks${file}`)
+    expect(hooks).toHaveLength(16)
+    for (const [, name, file] of hooks) {
+      const modules = kitModules(await bundleOf(`{ ${name} }`, '/hooks'))
+      expect(modules.filter((module) => files.includes(module))).toEqual([`hooks${file}`])
+    }
+  })
+})
