@@ -1,5 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite'
 import remarkGfm from 'remark-gfm'
+import { mergeConfig } from 'vite'
 
 export default {
   framework: '@storybook/react-vite',
@@ -13,6 +14,11 @@ export default {
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      // A site of its own has no use for "use client", and no need to hear that it is dropped.
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+    }),
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {

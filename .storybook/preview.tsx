@@ -56,7 +56,7 @@ export default {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    controls: { expanded: true, disableSaveFromUI: true },
+    controls: { disableSaveFromUI: true },
     docs: { container: Container, codePanel: true },
     options: {
       storySort: {

@@ -1,6 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import { ToggleButton, ToggleOff, ToggleOn, ToggleProvider, ToggleRoot } from 'toggle-kit'
+import {
+  ToggleButton,
+  ToggleOff,
+  ToggleOn,
+  ToggleProvider,
+  ToggleRoot,
+  type ToggleAction,
+} from 'toggle-kit'
 import { example } from '../support/example'
 import { Sync } from './examples/busy'
 import { ClickLimit } from './examples/click-limit'
@@ -24,7 +31,22 @@ const meta = {
     'Toggle.Provider': ToggleProvider,
   },
   args: { defaultOn: false, disabled: false, readOnly: false, onToggle: fn() },
-  argTypes: { on: { control: false }, children: { control: false } },
+  argTypes: {
+    on: { control: false },
+    children: { control: false, table: { type: { summary: 'ReactNode | (toggle) => ReactNode' } } },
+  },
+  decorators: [
+    // Leaves out the action's event, which the Actions panel would follow through the whole window.
+    (Story, { args }) => (
+      <Story
+        args={{
+          ...args,
+          onToggle: (on: boolean, { type }: ToggleAction) =>
+            args.onToggle?.(on, { type } as ToggleAction),
+        }}
+      />
+    ),
+  ],
 } satisfies Meta<typeof ToggleRoot>
 export default meta
 type Story = StoryObj<typeof meta>
@@ -80,6 +102,7 @@ export const OnToggle: Story = {
 /** Both block every action but `reset`. */
 export const DisabledAndReadOnly: Story = {
   ...example(Locked, { controls: false }),
+  name: 'Disabled and Read-only',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByLabelText(/Read-only/))
     await expect(canvas.getAllByRole('switch', { checked: true })).toHaveLength(2)

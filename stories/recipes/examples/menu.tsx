@@ -15,7 +15,7 @@ function Menu({ path, navigate }: { path: string; navigate: (path: string) => vo
           {['home', 'pricing', 'contact'].map((page) => (
             <a
               key={page}
-              href={`/${page}`}
+              href={`#/${page}`}
               onClick={(event) => {
                 event.preventDefault()
                 navigate(`/${page}`)
