@@ -1,6 +1,8 @@
 // Keeps a checkbox and its toggle in step when something other than React changes the checkbox.
+import type { Ref } from 'react'
 import { dispatch, type Core } from '../core/core.js'
 import { afterListeners } from './after-listeners.js'
+import { attachRef } from './attach-ref.js'
 
 /** What a checkbox rendered. */
 interface Rendered {
@@ -12,39 +14,45 @@ interface Rendered {
   revision: number
 }
 
-interface Field extends Rendered {
-  /** React's setter of `checked`. What is written through it does not count as a change. */
-  write: (this: HTMLInputElement, on: boolean) => void
-  mounted: boolean
+/** A checkbox for as long as it lives. It also serves as the checkbox's ref. */
+export interface Field extends Rendered {
+  current: HTMLInputElement | null
+  /** The value that the element was made with. */
+  initial: boolean
+  /** Sets `checked` without it counting as a change. Unset until the checkbox is connected. */
+  write?: (on: boolean) => void
+  mounted?: boolean
 }
 
-const fields = new WeakMap<object, Field>()
+const fields = new WeakMap<object, Required<Field>>()
 const roots = new WeakSet<Node>()
 
 export const isControlled = (core: Core) => core.options.on !== undefined
 
 /** Call with each commit of the checkbox. */
-export function update(input: HTMLInputElement, rendered: Rendered): void {
-  const field = fields.get(input)
-  if (!field) return connect(input, rendered)
+export function update(field: Field, rendered: Rendered): void {
   // Not in every commit: one can come between a click and its onChange.
-  if (field.on !== rendered.on || field.revision !== rendered.revision) {
-    field.write.call(input, rendered.on)
-  }
+  if (field.on !== rendered.on || field.revision !== rendered.revision) field.write?.(rendered.on)
   Object.assign(field, rendered)
 }
 
-export function markMounted(input: HTMLInputElement): void {
-  fields.get(input)!.mounted = true
-}
-
-function connect(input: HTMLInputElement, rendered: Rendered) {
-  // React watches `checked` through a property of its own on the element. Ours wraps it.
-  const write = Object.getOwnPropertyDescriptor(input, 'checked')!.set!
-  Object.defineProperty(input, 'checked', { set: onWrite })
-  fields.set(input, { ...rendered, write, mounted: false })
-  listen(input)
-  adopt(input)
+/** Connects the checkbox, the first time, and hands it to the caller's ref. */
+export function attach(field: Field, ref: Ref<HTMLInputElement>) {
+  const input = field.current!
+  if (!field.write) {
+    // React watches `checked` through a property of its own on the element. Ours wraps it.
+    field.write = Object.getOwnPropertyDescriptor(input, 'checked')!.set!.bind(input)
+    Object.defineProperty(input, 'checked', { set: onWrite })
+    fields.set(input, field as Required<Field>)
+    listen(input)
+    // A checkbox that was hidden until now may be behind without anyone having touched it.
+    if (input.checked === field.initial) field.write(field.on)
+    else adopt(input)
+  }
+  // Last, because a form library writes to the element as soon as it gets it.
+  const detach = attachRef(ref, input)
+  field.mounted = true
+  return detach
 }
 
 /** One set of listeners serves all the checkboxes of a document or shadow root. */
@@ -63,7 +71,7 @@ function listen(input: HTMLInputElement) {
 function onWrite(this: HTMLInputElement, value: unknown) {
   const { core, mounted, write, refresh } = fields.get(this)!
   const action = { type: 'RESET', on: !!value } as const
-  write.call(this, action.on)
+  write(action.on)
   refresh()
   if (action.on === core.source.get()) return
   if (mounted) dispatch(core, action)
@@ -81,9 +89,8 @@ function adopt(input: HTMLInputElement) {
 
 /** The browser undoes a cancelled click, also one that is cancelled after the toggle changed. */
 function onClick(event: Event) {
-  const input = event.target as HTMLInputElement
-  const field = fields.get(input)
-  if (field) setTimeout(() => field.write.call(input, field.on))
+  const field = fields.get(event.target!)
+  if (field) setTimeout(() => field.write(field.on))
 }
 
 function onChange(event: Event) {
@@ -100,7 +107,7 @@ function onReset(event: Event) {
   afterListeners(event, () =>
     eachField(event, (input, { core, write, refresh }) => {
       if (!isControlled(core)) {
-        write.call(input, !!core.options.defaultOn)
+        write(!!core.options.defaultOn)
         core.actions.reset()
       }
       // The browser is about to copy this to `checked`.
@@ -118,7 +125,10 @@ function onFormData(event: Event) {
   })
 }
 
-function eachField({ target }: Event, visit: (input: HTMLInputElement, field: Field) => void) {
+function eachField(
+  { target }: Event,
+  visit: (input: HTMLInputElement, field: Required<Field>) => void,
+) {
   // Not `form.elements`, which a field named "elements" replaces.
   for (const input of Reflect.get(Object.getPrototypeOf(target), 'elements', target) ?? []) {
     const field = fields.get(input)

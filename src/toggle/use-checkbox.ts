@@ -1,11 +1,10 @@
-import { useRef, type ForwardedRef, type InputHTMLAttributes } from 'react'
+import { useInsertionEffect, useState, type ForwardedRef, type InputHTMLAttributes } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { coreOf } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useRefresh } from '../core/use-refresh.js'
 import { warnOnce } from '../core/warnings.js'
-import { isControlled, markMounted, update } from './field.js'
-import { attachRef } from './attach-ref.js'
+import { attach, isControlled, update, type Field } from './field.js'
 
 /**
  * Returns the props of a checkbox that follows its form. React is not given `checked`: it would
@@ -27,22 +26,16 @@ export function useCheckbox(
   const { on } = toggle
   const core = coreOf(toggle)
   const [revision, refresh] = useRefresh()
-  const input = useRef<HTMLInputElement>(null)
+  const rendered = { core, on, offValue, refresh, revision }
+  const [field] = useState<Field>(() => ({ ...rendered, initial: on, current: null }))
 
-  // The caller gets the element last, because a form library writes to it at once.
-  useLayoutEffect(() => {
-    const detach = attachRef(ref, input.current!)
-    markMounted(input.current!)
-    return detach
-  }, [ref])
+  // Only insertion effects run inside a hidden <Activity>, whose fields are still submitted.
+  useInsertionEffect(() => update(field, rendered))
+  useLayoutEffect(() => attach(field, ref), [field, ref])
 
   return {
     ...toggle.getInputProps(props),
-    // A new function in each render, so React calls it in each commit, at less cost than an effect.
-    ref(element: HTMLInputElement | null) {
-      input.current = element
-      if (element) update(element, { core, on, offValue, refresh, revision })
-    },
+    ref: field,
     checked: undefined,
     // Gives the server's HTML its state, and makes a form reset harmless to a controlled toggle.
     // Otherwise it must stop following: react-hook-form does not write to a field that has it.

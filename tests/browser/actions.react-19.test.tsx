@@ -1,9 +1,9 @@
 import { render } from '@testing-library/react'
-import { useActionState, useState } from 'react'
+import { Activity, useActionState, useState } from 'react'
 import { Toggle } from 'toggle-kit'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { expectAgreement, Field, press, theSwitch } from './helpers'
+import { entries, expectAgreement, Field, press, theSwitch } from './helpers'
 
 test.each([
   ['controlled', (on, saved, setOn) => ({ on, onToggle: setOn }), ['on', 'on']],
@@ -32,3 +32,38 @@ test.each([
   }
   expect(sent).toEqual(expected)
 })
+
+test('a switch in a hidden Activity submits the value it was given meanwhile', async () => {
+  const ui = (mode, on) => (
+    <form>
+      <Activity mode={mode}>
+        <Toggle on={on} readOnly children={<Field offValue="no" />} />
+      </Activity>
+    </form>
+  )
+  const { rerender } = render(ui('visible', false))
+  rerender(ui('hidden', false))
+  rerender(ui('hidden', true))
+  await expect.poll(() => entries()).toEqual(['x=on'])
+  rerender(ui('visible', false))
+  await expectAgreement(false)
+})
+
+test.each([true, false])(
+  'a switch that starts hidden as %s reports nothing when shown',
+  async (on) => {
+    const onToggle = vi.fn()
+    const ui = (mode, on) => (
+      <form>
+        <Activity mode={mode}>
+          <Toggle on={on} onToggle={onToggle} children={<Field />} />
+        </Activity>
+      </form>
+    )
+    const { rerender } = render(ui('hidden', on))
+    rerender(ui('hidden', !on))
+    rerender(ui('visible', !on))
+    await expectAgreement(!on)
+    expect(onToggle).not.toHaveBeenCalled()
+  },
+)
