@@ -32,7 +32,11 @@ export const Persisted: StoryObj = {
 /** `useThemeToggle` follows the system until the person chooses. */
 export const Theme: StoryObj = {
   ...example(DarkMode, { controls: false }),
-  play: (context) => expectFlips(context, () => document.documentElement.matches('.dark')),
+  async play(context) {
+    const followsSystem = localStorage.getItem('dark-mode') === null
+    await expectFlips(context, () => document.documentElement.matches('.dark'))
+    if (followsSystem) await context.userEvent.click(context.canvas.getByText('Follow the system'))
+  },
 }
 
 /** `useOptimisticToggle` flips at once. However fast you click, one save runs at a time. */
