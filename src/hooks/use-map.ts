@@ -16,34 +16,24 @@ export interface StateMap<K, V> extends Map<K, V> {
 
 const copy = <K, V>(map: Map<K, V>) => new Map(map)
 
-function createMethods<K, V>({ get, set, change, reset }: Collection<Map<K, V>>) {
-  function remove(key: K) {
-    const found = get().has(key)
-    if (found) change((map) => map.delete(key))
-    return found
+function createMethods<K, V>({ get, set, remove }: Collection<K, Map<K, V>>) {
+  function put(key: K, value: V) {
+    const map = get()
+    if (!map.has(key) || !Object.is(map.get(key), value)) set(copy(map).set(key, value))
   }
   return {
     set(key: K, value: V) {
-      if (!get().has(key) || !Object.is(get().get(key), value)) change((map) => map.set(key, value))
+      put(key, value)
       return this
     },
     setAll: (entries: Iterable<readonly [K, V]>) => set(new Map(entries)),
     toggle(key: K, value = true as V) {
-      if (!remove(key)) change((map) => map.set(key, value))
+      if (!remove(key)) put(key, value)
     },
-    clear() {
-      if (get().size > 0) set(new Map())
-    },
-    delete: remove,
-    remove,
-    reset,
   }
 }
 
 /** A `Map` that renders again when changed, and is a new object after each change. */
 export function useMap<K, V>(entries?: Iterable<readonly [K, V]>): StateMap<K, V> {
-  return useCollection<Map<K, V>, object>(() => new Map(entries), copy, createMethods) as StateMap<
-    K,
-    V
-  >
+  return useCollection(() => new Map(entries), copy, createMethods<K, V>)
 }

@@ -16,15 +16,10 @@ export interface StateSet<T> extends Set<T> {
 
 const copy = <T>(values: Set<T>) => new Set(values)
 
-function createMethods<T>({ get, set, change, reset }: Collection<Set<T>>) {
+function createMethods<T>({ get, set, remove }: Collection<T, Set<T>>) {
   function addAll(values: Iterable<T>) {
     const next = new Set([...get(), ...values])
     if (next.size > get().size) set(next)
-  }
-  function remove(value: T) {
-    const found = get().has(value)
-    if (found) change((values) => values.delete(value))
-    return found
   }
   return {
     add(value: T) {
@@ -35,16 +30,10 @@ function createMethods<T>({ get, set, change, reset }: Collection<Set<T>>) {
     toggle(value: T) {
       if (!remove(value)) addAll([value])
     },
-    clear() {
-      if (get().size > 0) set(new Set())
-    },
-    delete: remove,
-    remove,
-    reset,
   }
 }
 
 /** A `Set` that renders again when changed, and is a new object after each change. */
 export function useSet<T>(values?: Iterable<T>): StateSet<T> {
-  return useCollection<Set<T>, object>(() => new Set(values), copy, createMethods) as StateSet<T>
+  return useCollection(() => new Set(values), copy, createMethods<T>)
 }
