@@ -4,10 +4,8 @@ export function createListeners(): { subscribe: Subscribe; notify: () => void } 
   const listeners = new Set<() => void>()
   return {
     subscribe(listener) {
-      // Wrapped, so that a function which subscribes twice can unsubscribe once.
-      const entry = () => listener()
-      listeners.add(entry)
-      return () => void listeners.delete(entry)
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
     },
     notify: () => listeners.forEach((listener) => listener()),
   }

@@ -1,4 +1,4 @@
-import { createCore, type Core } from '../core/core.js'
+import { createCore } from '../core/core.js'
 import type { ToggleActions } from '../core/types.js'
 import { checkBoolean } from '../core/warnings.js'
 import { createListeners } from './listeners.js'
@@ -11,12 +11,12 @@ export interface ToggleStore extends ToggleActions {
   subscribe: (listener: (on: boolean) => void) => () => void
 }
 
-const cores = new WeakMap<ToggleStore, Core>()
+const defaults = new WeakMap<ToggleStore, boolean>()
 
-export function coreOfStore(store: ToggleStore): Core {
-  const core = cores.get(store)
-  if (!core) throw new Error('toggle-kit: useSharedToggle needs a store from createToggleStore().')
-  return core
+export function defaultOf(store: ToggleStore): boolean {
+  const defaultOn = defaults.get(store)
+  if (defaultOn !== undefined) return defaultOn
+  throw new Error('toggle-kit: useSharedToggle needs a store from createToggleStore().')
 }
 
 /** Creates a value to share between components and roots, and with code outside React. */
@@ -32,6 +32,6 @@ export function createToggleStore(defaultOn = false): ToggleStore {
     get,
     subscribe: (listener) => subscribe(() => listener(on)),
   }
-  cores.set(store, core)
+  defaults.set(store, on)
   return store
 }

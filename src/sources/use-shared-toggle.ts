@@ -2,7 +2,7 @@
 
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
-import { coreOfStore, type ToggleStore } from './store.js'
+import { defaultOf, type ToggleStore } from './store.js'
 import { useExternal } from './use-external.js'
 
 /** The options of `useSharedToggle`. The value and its default belong to the store. */
@@ -10,7 +10,7 @@ export type SharedToggleOptions = Omit<ToggleOptions, 'on' | 'defaultOn'>
 
 /** Reads and changes a store from `createToggleStore`. A server render sees its default. */
 export function useSharedToggle(store: ToggleStore, options?: SharedToggleOptions): ToggleApi {
-  const defaultOn = !!coreOfStore(store).options.defaultOn
+  const defaultOn = defaultOf(store)
   const on = useExternal(store.subscribe, store.get, defaultOn)
   return useApi({ ...options, on, defaultOn }, store, on)
 }
