@@ -7,9 +7,13 @@ import tseslint from 'typescript-eslint'
 /** The other folders of src/ that each folder may import. */
 const LAYERS = {
   core: [],
-  toggle: ['core'],
+  dom: [],
+  switch: ['dom'],
+  toggle: ['core', 'dom', 'switch'],
+  disclosure: ['core', 'dom', 'toggle'],
+  group: ['core', 'dom', 'switch', 'toggle'],
   sources: ['core'],
-  group: ['core', 'toggle'],
+  theme: ['core', 'sources'],
   hooks: ['core'],
   verbs: ['core', 'sources'],
 }

@@ -29,7 +29,9 @@ export default defineConfig({
         test: {
           name: 'unit',
           environment: 'jsdom',
-          include: ['tests/{core,toggle,sources,group,hooks,verbs}/*.test.tsx'],
+          include: [
+            'tests/{core,switch,toggle,disclosure,group,sources,theme,hooks,verbs}/*.test.tsx',
+          ],
           exclude,
           setupFiles: 'tests/support/setup.js',
         },

@@ -7,11 +7,11 @@ export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
 export { useToggleContext } from './toggle/context.js'
 export { ToggleOff, type ToggleOffProps } from './toggle/off.js'
 export { ToggleOn, type ToggleOnProps } from './toggle/on.js'
-export { TogglePanel, type TogglePanelProps } from './toggle/panel.js'
+export { TogglePanel, type TogglePanelProps } from './disclosure/panel.js'
 export { ToggleProvider, type ToggleProviderProps } from './toggle/provider.js'
 export { ToggleRoot, type ToggleProps } from './toggle/root.js'
 export { ToggleSwitch, type ToggleSwitchProps } from './toggle/switch.js'
-export { ToggleTrigger, type ToggleTriggerProps } from './toggle/trigger.js'
+export { ToggleTrigger, type ToggleTriggerProps } from './disclosure/trigger.js'
 
 export { ToggleGroupAll, type ToggleGroupAllProps } from './group/all.js'
 export { ToggleGroupButton, type ToggleGroupButtonProps } from './group/button.js'
@@ -21,7 +21,7 @@ export type { ToggleGroupProps } from './group/types.js'
 
 export type { ToggleStorage } from './sources/storage.js'
 export { createToggleStore, type ToggleStore } from './sources/store.js'
-export { ThemeScript, type ThemeScriptProps } from './sources/theme-script.js'
+export { ThemeScript, type ThemeScriptProps } from './theme/theme-script.js'
 export {
   useOptimisticToggle,
   type OptimisticToggleApi,
@@ -30,5 +30,5 @@ export {
 export { usePersistedToggle } from './sources/use-persisted-toggle.js'
 export { useSharedToggle, type SharedToggleOptions } from './sources/use-shared-toggle.js'
 export type { PersistedToggleOptions } from './sources/use-stored.js'
-export { useThemeToggle, type ThemeToggleOptions } from './sources/use-theme-toggle.js'
+export { useThemeToggle, type ThemeToggleOptions } from './theme/use-theme-toggle.js'
 export { useTimedToggle, type TimedToggleOptions } from './sources/use-timed-toggle.js'

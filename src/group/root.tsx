@@ -11,7 +11,7 @@ import {
 } from 'react'
 import { useRefresh } from '../core/use-refresh.js'
 import { useValue } from '../core/use-value.js'
-import { useElement } from '../toggle/use-element.js'
+import { useElement } from '../dom/use-element.js'
 import { checkValues, warnOfMisuse } from './checks.js'
 import { GroupContext, ItemsContext } from './context.js'
 import { createGroupCore } from './group-core.js'

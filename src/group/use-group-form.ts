@@ -1,6 +1,6 @@
 import type { RefObject } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { afterListeners } from '../toggle/after-listeners.js'
+import { afterListeners } from '../dom/after-listeners.js'
 import type { GroupCore } from './group-core.js'
 
 interface FormProps {

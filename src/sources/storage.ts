@@ -1,5 +1,5 @@
 // Storage that never throws: what cannot be written is kept in memory.
-import { createListeners } from './listeners.js'
+import { createListeners } from '../core/listeners.js'
 
 /** Somewhere to keep text. `localStorage` is one. */
 export interface ToggleStorage {

@@ -9,7 +9,7 @@ import {
 } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useRefresh } from '../core/use-refresh.js'
-import type { Subscribe } from './listeners.js'
+import type { Subscribe } from '../core/listeners.js'
 
 /**
  * `useSyncExternalStore`, except that the step from the server's value to the browser's is a

@@ -1,8 +1,8 @@
 // Keeps a checkbox and its toggle in step when something other than React changes the checkbox.
 import type { Ref } from 'react'
 import { dispatch, type Core } from '../core/core.js'
-import { afterListeners } from './after-listeners.js'
-import { attachRef } from './attach-ref.js'
+import { afterListeners } from '../dom/after-listeners.js'
+import { attachRef } from '../dom/attach-ref.js'
 
 /** What a checkbox rendered. */
 interface Rendered {

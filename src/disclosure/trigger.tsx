@@ -2,7 +2,7 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react'
-import { useScope } from './context.js'
+import { useScope } from '../toggle/context.js'
 import { findPanelId } from './find-panel-id.js'
 
 /** The props of `Toggle.Trigger`: those of a `<button>`. */

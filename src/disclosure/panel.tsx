@@ -5,8 +5,8 @@ import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react
 import { stateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useRefresh } from '../core/use-refresh.js'
-import { useScope } from './context.js'
-import { useElement } from './use-element.js'
+import { useScope } from '../toggle/context.js'
+import { useElement } from '../dom/use-element.js'
 
 /** The props of `Toggle.Panel`: those of a `<div>`. */
 export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {

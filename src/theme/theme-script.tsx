@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { OFF_TEXT, ON_TEXT } from './stored-text.js'
+import { OFF_TEXT, ON_TEXT } from '../sources/stored-text.js'
 import { DARK_QUERY, DEFAULT_CLASS, DEFAULT_KEY, splitClasses, type ThemeOptions } from './theme.js'
 
 /** The props of `ThemeScript`. */

@@ -3,11 +3,11 @@
 import { useRef } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { readText, subscribeToStorage } from './storage.js'
-import { parseText } from './stored-text.js'
+import { readText, subscribeToStorage } from '../sources/storage.js'
+import { parseText } from '../sources/stored-text.js'
 import { DARK_QUERY, DEFAULT_CLASS, DEFAULT_KEY, splitClasses, type ThemeOptions } from './theme.js'
-import { useExternal } from './use-external.js'
-import { useStored, type PersistedToggleOptions } from './use-stored.js'
+import { useExternal } from '../sources/use-external.js'
+import { useStored, type PersistedToggleOptions } from '../sources/use-stored.js'
 
 /** The options of `useThemeToggle`. */
 export interface ThemeToggleOptions
