@@ -1,4 +1,4 @@
-import { runInOrder, type Queue } from './queue.js'
+import { runAll, runInOrder, type Queue } from './queue.js'
 import { toggleReducer, type ToggleAction } from './reducer.js'
 import type { ToggleActions, ToggleOptions } from './types.js'
 import { checkBoolean, checkReducerResult } from './warnings.js'
@@ -7,10 +7,14 @@ import { checkBoolean, checkReducerResult } from './warnings.js'
 export interface Source {
   /** The newest value, changes that have not rendered yet included. */
   get: () => boolean
+  /** What the person sees, where that can lag behind `get`. A flip starts from it. */
+  seen?: () => boolean
   /** Takes the result of every action that was not refused, even one that changes nothing. */
   set: (on: boolean, action: ToggleAction) => void
   /** For toggles whose changes must keep their order among each other. */
   queue?: Queue
+  /** Whether the app hears of a change, where the toggle's own options do not tell. */
+  heard?: boolean
 }
 
 /** The part of a toggle that outlives its renders. It knows nothing of React. */
@@ -40,24 +44,26 @@ export function createCore(options: ToggleOptions, source: Source): Core {
   return core
 }
 
+export const seenOn = ({ source }: Core) => (source.seen ?? source.get)()
+
 /** The one path of every change: reducer, `stateReducer`, state, callbacks. */
 export function dispatch(core: Core, action: ToggleAction): void {
   runInOrder(core.queue, () => {
     const { options, source } = core
     if ((options.disabled || options.readOnly) && action.type !== 'RESET') return
 
-    const state = { on: source.get() }
+    const state = { on: action.type === 'TOGGLE' ? seenOn(core) : source.get() }
     const changes = toggleReducer(state, action)
     const next = options.stateReducer ? options.stateReducer(state, changes, action) : changes
     if (process.env.NODE_ENV !== 'production') checkReducerResult(next)
     if (next === state) return
 
     const on = !!next.on
-    source.set(on, action)
-    if (on === state.on) return
-
-    options.onToggle?.(on, action)
-    if (on) options.onTurnOn?.()
-    else options.onTurnOff?.()
+    if (on === state.on) return source.set(on, action)
+    runAll([
+      () => source.set(on, action),
+      () => options.onToggle?.(on, action),
+      on ? options.onTurnOn : options.onTurnOff,
+    ])
   })
 }

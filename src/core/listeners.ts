@@ -1,3 +1,5 @@
+import { runAll } from './queue.js'
+
 export type Subscribe = (listener: () => void) => () => void
 
 export function createListeners(): { subscribe: Subscribe; notify: () => void } {
@@ -7,6 +9,6 @@ export function createListeners(): { subscribe: Subscribe; notify: () => void } 
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    notify: () => listeners.forEach((listener) => listener()),
+    notify: () => runAll(listeners),
   }
 }

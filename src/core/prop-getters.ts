@@ -1,18 +1,18 @@
 import type { ButtonHTMLAttributes, ChangeEvent, InputHTMLAttributes, MouseEvent } from 'react'
-import { dispatch, type Core } from './core.js'
-import type { StateAttributes, ToggleStatus } from './types.js'
+import { dispatch, seenOn, type Core } from './core.js'
+import type { ToggleStatus } from './types.js'
+import { checkPressable, checkPressableSoon } from './warnings.js'
 
 /** Only the attributes that hold: React walks every prop it is given, undefined or not. */
 export function stateAttributes(
   { on, disabled, readOnly, pending }: ToggleStatus,
   own: { disabled?: boolean | undefined; readOnly?: boolean | undefined } = {},
-): StateAttributes {
-  return {
-    ...(on ? { 'data-on': '' } : { 'data-off': '' }),
-    ...((own.disabled || disabled) && { 'data-disabled': '' }),
-    ...((own.readOnly || readOnly) && { 'data-readonly': '' }),
-    ...(pending && { 'data-pending': '', 'aria-busy': true }),
-  }
+) {
+  const attributes: Record<string, unknown> = on ? { 'data-on': '' } : { 'data-off': '' }
+  if (own.disabled || disabled) attributes['data-disabled'] = ''
+  if (own.readOnly || readOnly) attributes['data-readonly'] = ''
+  if (pending) Object.assign(attributes, { 'data-pending': '', 'aria-busy': true })
+  return attributes
 }
 
 export function buttonProps(
@@ -20,21 +20,25 @@ export function buttonProps(
   status: ToggleStatus,
   props: ButtonHTMLAttributes<HTMLElement> = {},
 ) {
+  if (process.env.NODE_ENV !== 'production') checkPressableSoon()
+  const { role = '' } = props
   const disabled = props.disabled || status.disabled
-  const checkable = /switch|checkbox|radio/.test(props.role ?? '')
-  return {
-    type: 'button',
-    [checkable ? 'aria-checked' : 'aria-pressed']: status.on,
-    // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
-    [props.role === 'switch' ? 'aria-readonly' : 'aria-disabled']: status.readOnly || undefined,
-    ...stateAttributes(status, props),
-    ...props,
+  const own = stateAttributes(status, props)
+  own.type = 'button'
+  own[/switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'] = status.on
+  // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
+  if (status.readOnly) own[role === 'switch' ? 'aria-readonly' : 'aria-disabled'] = true
+  // On a reload, Firefox would enable it if it was enabled before.
+  if (disabled) own.autoComplete = 'off'
+
+  return Object.assign(own, props, {
     disabled,
     onClick(event: MouseEvent<HTMLElement>) {
+      if (process.env.NODE_ENV !== 'production') checkPressable(event?.currentTarget)
       props.onClick?.(event)
       if (!disabled && !event.defaultPrevented) dispatch(core, { type: 'TOGGLE', event })
     },
-  }
+  })
 }
 
 export function inputProps(
@@ -43,10 +47,12 @@ export function inputProps(
   props: InputHTMLAttributes<HTMLInputElement> = {},
 ) {
   const readOnly = props.readOnly || status.readOnly
-  return {
-    ...stateAttributes(status, props),
-    ...(readOnly && { 'aria-readonly': true }),
-    ...props,
+  const own = stateAttributes(status, props)
+  if (readOnly) own['aria-readonly'] = true
+  // On Back, the browser would restore a value that the toggle does not have.
+  own.autoComplete = 'off'
+
+  return Object.assign(own, props, {
     type: 'checkbox',
     checked: status.on,
     disabled: props.disabled || status.disabled,
@@ -54,12 +60,13 @@ export function inputProps(
       const { target } = event
       // React fires onChange even after onClick cancelled, and only the native event shows that.
       const allowed = () => !readOnly && !event.nativeEvent.defaultPrevented
-      if (allowed()) props.onChange?.(event)
-      if (allowed() && target.checked !== core.source.get()) {
-        dispatch(core, { type: 'TOGGLE', event })
+      try {
+        if (allowed()) props.onChange?.(event)
+        if (allowed() && target.checked !== seenOn(core)) dispatch(core, { type: 'TOGGLE', event })
+      } finally {
+        // Handlers further up must not read a change that was refused.
+        target.checked = seenOn(core)
       }
-      // Handlers further up must not read a change that was refused.
-      target.checked = core.source.get()
     },
-  }
+  })
 }

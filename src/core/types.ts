@@ -64,16 +64,17 @@ export interface ToggleStatus {
 /** What every toggle hook returns, and what the parts display. */
 export interface ToggleApi extends ToggleStatus, ToggleActions {
   /** Returns the props for a button of your own, merged with those you pass. */
-  getButtonProps: <Props extends object>(
-    props?: Props & ButtonHTMLAttributes<HTMLElement>,
-  ) => Props & ButtonProps
+  getButtonProps: PropGetter<ButtonHTMLAttributes<HTMLElement>, ButtonProps>
   /** Returns the props for a checkbox of your own, merged with those you pass. */
-  getInputProps: <Props extends object>(
-    props?: Props & InputHTMLAttributes<HTMLInputElement>,
-  ) => Props & InputProps
+  getInputProps: PropGetter<InputHTMLAttributes<HTMLInputElement>, InputProps>
 }
 
-export interface StateAttributes {
+// Without NoInfer, `Props` would be taken from the element that the result is spread on.
+type PropGetter<Native, Own> = <Props extends object = object>(
+  props?: Props & Native,
+) => NoInfer<Props> & Own
+
+interface StateAttributes {
   'data-on'?: '' | undefined
   'data-off'?: '' | undefined
   'data-disabled'?: '' | undefined

@@ -1,31 +1,54 @@
-import { useRef, useState } from 'react'
+import { useReducer, useState } from 'react'
 
 /** Reads and writes a value, and sees writes that have not rendered yet. */
 export interface Cell<T> {
+  /** The value that it will end on. */
   get: () => T
+  /** The value on screen, with the writes of the current batch. A waiting transition is left out. */
+  seen: () => T
   set: (value: T) => void
 }
 
-/**
- * React state that a prop can take over. Returns the value to show, and a cell to use from the
- * time this render commits.
- */
-export function useValue<T>(prop: T | undefined, initial: T): [T, Cell<T>] {
-  const [state, setState] = useState({ value: initial })
-  const own = useRef(initial)
-  // Made anew by each render, so a change that the owner ignores is forgotten at the next commit.
-  const latest = prop === undefined ? own : { current: prop }
+interface Write<T> {
+  value: T
+  /** React has taken it into a render, which may yet suspend or be thrown away. */
+  taken?: boolean
+  /** The latest render had its value already. */
+  idle?: boolean
+}
 
-  return [
-    prop === undefined ? state.value : prop,
-    {
-      get: () => latest.current,
-      set(value) {
-        if (Object.is(value, latest.current)) return
-        latest.current = own.current = value
-        // A new object forces that next commit, also when the owner does nothing.
-        setState({ value })
+function take<T>(previous: Write<T>, write: Write<T>) {
+  write.taken = true
+  write.idle = Object.is(previous.value, write.value)
+  return write
+}
+
+class Writes<T> {
+  constructor(public last: Write<T>) {}
+
+  /** The cell of one render, to use from the time that it commits. */
+  cell(state: Write<T>, prop: T | undefined, send: (write: Write<T>) => void): Cell<T> {
+    if (this.last !== state) this.last.idle = false
+    const shown = prop === undefined ? state.value : prop
+    const seen = () => (this.last.taken ? shown : this.last.value)
+    // A change that the owner ignores is forgotten once it has rendered.
+    const get = () => (prop === undefined ? this.last.value : seen())
+    return {
+      get,
+      seen,
+      set: (value) => {
+        // A write that is not on screen may have been thrown away, so a repeat of it is sent too.
+        // An idle one is not repeated, or a call in every render would never end.
+        const settled = this.last === state || this.last.idle
+        if (!settled || !Object.is(value, get())) send((this.last = { value }))
       },
-    },
-  ]
+    }
+  }
+}
+
+/** React state that a prop can take over. Returns the value to show, and its cell. */
+export function useValue<T>(prop: T | undefined, initial: T): [T, Cell<T>] {
+  const [state, send] = useReducer(take<T>, { value: initial, taken: true })
+  const [writes] = useState(() => new Writes(state))
+  return [prop === undefined ? state.value : prop, writes.cell(state, prop, send)]
 }

@@ -52,3 +52,36 @@ export function checkCallback(options: ToggleOptions): void {
       'Add `onToggle`, use `defaultOn` instead, or set `readOnly` or `disabled`.',
   )
 }
+
+export function checkNoState(props: { checked?: unknown; defaultChecked?: unknown }): void {
+  if ((props.checked ?? props.defaultChecked) == null) return
+  warnOnce(
+    '`checked` and `defaultChecked` are ignored on a part. Use <Switch>, which takes both. ' +
+      'Pass `on` or `defaultOn` to <Toggle>, or `value` or `defaultValue` to <ToggleGroup>.',
+  )
+}
+
+// An element with a role is left alone: a menu or a listbox handles the keys of its items.
+const UNPRESSABLE =
+  '[type=button]:is([data-on], [data-off]):not(button, input, summary, a[href], [role])'
+
+export function checkPressable(element: Element | null): void {
+  if (!element?.matches?.(UNPRESSABLE)) return
+  warnOnce(
+    `getButtonProps() was spread on a <${element.localName}>, which no keyboard can press. ` +
+      'Use a <button>, or give the element a `role`, a `tabIndex` and key handlers.',
+  )
+}
+
+let pageCheckDue = false
+
+/** A getter never sees its element, so the page is searched once the render is over. */
+export function checkPressableSoon(): void {
+  if (pageCheckDue || typeof document === 'undefined') return
+  const page = document
+  pageCheckDue = true
+  void Promise.resolve().then(() => {
+    pageCheckDue = false
+    checkPressable(page.querySelector(UNPRESSABLE))
+  })
+}

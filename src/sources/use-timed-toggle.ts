@@ -28,7 +28,7 @@ export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): To
     cell.set(next)
     if (next !== defaultOn) restart()
   }
-  const api = useApi(options, { get: cell.get, set }, on)
+  const api = useApi(options, { ...cell, set }, on)
   const { reset } = api
 
   useEffect(() => {

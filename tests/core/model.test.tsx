@@ -1,8 +1,9 @@
-import { act, renderHook } from '@testing-library/react'
+import { act, fireEvent, render, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
-import { useState } from 'react'
-import { useToggle } from 'toggle-kit'
+import { startTransition, Suspense, useState } from 'react'
+import { Toggle, useToggle } from 'toggle-kit'
 import { expect, test } from 'vitest'
+import { createSuspender } from '../support/react'
 
 const call = fc.tuple(fc.constantFrom('toggle', 'turnOn', 'turnOff', 'set', 'reset'), fc.boolean())
 const rarely = fc.constantFrom(false, false, false, true)
@@ -81,4 +82,60 @@ test.each([false, true])('agrees with a plain model (controlled: %s)', (controll
     }),
     { seed: 1, numRuns: 300 },
   )
+})
+
+/** A toggle and its twin in `useState`, both turned off in the render in which `id` changes. */
+function Twins({ expose, Slow }) {
+  const [id, setId] = useState('a')
+  const [last, setLast] = useState(id)
+  const [twin, setTwin] = useState(true)
+  const toggle = useToggle(true)
+  if (last !== id) {
+    setLast(id)
+    setTwin(false)
+    toggle.turnOff()
+  }
+  expose({ toggle, setTwin, setId })
+  return (
+    <Toggle.Provider value={toggle}>
+      <Toggle.Switch onClick={() => setTwin(!twin)} />
+      <Toggle.Button onClick={() => setTwin(!twin)} />
+      <output data-twin={twin} data-kit={toggle.on} />
+      <Suspense>{id === 'slow' && <Slow />}</Suspense>
+    </Toggle.Provider>
+  )
+}
+
+test('agrees with useState through suspended and abandoned transitions', async () => {
+  const steps = fc.array(
+    fc.oneof(
+      fc.record({ id: fc.constantFrom('a', 'b', 'slow'), transition: fc.boolean() }),
+      fc.record({ on: fc.boolean(), transition: fc.boolean() }),
+      fc.record({ on: fc.boolean(), id: fc.constant('slow'), transition: fc.constant(true) }),
+      fc.record({ click: fc.constantFrom('input', 'button') }),
+    ),
+    { maxLength: 12, size: 'max' },
+  )
+  const property = fc.asyncProperty(steps, async (script) => {
+    const { Slow, resolve } = createSuspender()
+    let app
+    const { container, unmount } = render(<Twins Slow={Slow} expose={(it) => (app = it)} />)
+    const shown = container.querySelector('output').dataset
+    function run({ id, on }) {
+      if (id) app.setId(id)
+      if (on !== undefined) [app.toggle.set, app.setTwin].forEach((set) => set(on))
+    }
+    for (const step of script) {
+      await act(async () => {
+        if (step.click) fireEvent.click(container.querySelector(step.click))
+        else if (step.transition) startTransition(() => run(step))
+        else run(step)
+      })
+      expect(shown.kit).toBe(shown.twin)
+    }
+    await resolve()
+    expect(shown.kit).toBe(shown.twin)
+    unmount()
+  })
+  await fc.assert(property, { seed: 1, numRuns: 200 })
 })

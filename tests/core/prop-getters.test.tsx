@@ -1,7 +1,8 @@
-import { render, screen } from '@testing-library/react'
+import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { Toggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
+import { takeLogs } from '../support/console.js'
 
 function setup({ button, input, ...options } = {}) {
   const onToggle = vi.fn()
@@ -50,4 +51,11 @@ test("read-only is announced, and the caller's onChange hears of no change", asy
   expect(onChange).not.toHaveBeenCalled()
   expect(input).toHaveAttribute('aria-readonly', 'true')
   expect(button).toHaveAttribute('aria-disabled', 'true')
+})
+
+test('a button getter on an element that no keyboard can press warns', async () => {
+  await act(async () =>
+    render(<Toggle render={({ getButtonProps }) => <div {...getButtonProps()} />} />),
+  )
+  expect(takeLogs()).toEqual([expect.stringMatching(/<div>.*no keyboard can press.*<button>/)])
 })

@@ -163,3 +163,50 @@ test('a transition keeps the old content while the new suspends', async () => {
   await resolve()
   expect(document.body).toHaveTextContent(/^new$/)
 })
+
+test('an action that is called in every render settles', () => {
+  const { result, rerender } = renderHook(
+    (locked) => {
+      const toggle = useToggle(true)
+      if (locked) toggle.turnOff()
+      return toggle
+    },
+    { initialProps: false },
+  )
+  rerender(true)
+  expect(result.current.on).toBe(false)
+})
+
+test('a callback that throws stops neither the other callbacks nor the queued actions', () => {
+  const log = []
+  const { result } = renderHook(() =>
+    useToggle({
+      onToggle(on) {
+        if (!on) return
+        result.current.turnOff()
+        throw new Error('mine')
+      },
+      onTurnOn: () => log.push('on'),
+      onTurnOff: () => log.push('off'),
+    }),
+  )
+  act(() => void expect(result.current.turnOn).toThrow('mine'))
+  expect([result.current.on, log]).toEqual([false, ['on', 'off']])
+})
+
+test.each([1, 2])('a callback that always toggles %i times gets an error', (times) => {
+  const onToggle = () => Array.from({ length: times }, result.current.toggle)
+  const { result, rerender } = renderHook(useToggle, { initialProps: { onToggle } })
+  act(() => void expect(result.current.toggle).toThrow('over 1000 nested changes'))
+  rerender({})
+  act(result.current.turnOff)
+  expect(result.current.on).toBe(false)
+})
+
+test('one callback may make more changes than may be nested', () => {
+  const onToggle = vi.fn()
+  onToggle.mockImplementationOnce(() => Array.from({ length: 2000 }, result.current.toggle))
+  const { result } = renderHook(() => useToggle({ onToggle }))
+  act(result.current.toggle)
+  expect(onToggle).toHaveBeenCalledTimes(2001)
+})

@@ -15,6 +15,7 @@ import { open, useToggles } from 'toggle-kit/verbs'
 import { expectTypeOf } from 'vitest'
 
 declare function Fancy(props: ComponentProps<'button'> & { tone: 'loud' }): null
+declare function Link(props: ComponentProps<'a'> & { to: string }): null
 
 export function Core() {
   const api = useToggle({
@@ -38,6 +39,12 @@ export function Core() {
           onClick: (event) => expectTypeOf(event).toExtend<MouseEvent>(),
         })}
       />
+      <Link to="/" {...api.getButtonProps()} />
+      <Link to="/" {...api.getButtonProps({ id: 'home' })} />
+      {/* @ts-expect-error the getter brings no `to` */}
+      <Link {...api.getButtonProps()} />
+      {/* @ts-expect-error nor does this one */}
+      <Link {...api.getInputProps()} />
       <input {...api.getInputProps({ name: 'x' })} />
       <Toggle.Switch ref={createRef<HTMLInputElement>()} offValue="no" />
       {/* @ts-expect-error the state belongs to the toggle */}
