@@ -1,7 +1,7 @@
 'use client'
 
-import { useRef, useState } from 'react'
-import { useToggle } from '../core/use-toggle.js'
+import { useRef, useState, useSyncExternalStore } from 'react'
+import { createSnapshot } from '../core/snapshot.js'
 import { useHandlers } from './use-handlers.js'
 
 /** What `useAsyncToggle` returns. */
@@ -20,27 +20,29 @@ export interface AsyncToggle<Args extends unknown[], Data> {
 export function useAsyncToggle<Args extends unknown[], Data>(
   fn: (...args: Args) => Data | PromiseLike<Data>,
 ): AsyncToggle<Args, Data> {
-  const loading = useToggle()
-  const [data, setData] = useState<Data>()
-  const [error, setError] = useState<unknown>()
+  // Not React state: inside a form action, that would wait for the action to end.
+  const [{ subscribe, get, update }] = useState(() =>
+    createSnapshot<Omit<AsyncToggle<Args, Data>, 'execute'>>({
+      isLoading: false,
+      data: undefined,
+      error: undefined,
+    }),
+  )
   const newest = useRef(0)
 
   const { execute } = useHandlers({
     async execute(...args: Args) {
       const call = ++newest.current
-      loading.turnOn()
-      setError(undefined)
+      update({ isLoading: true, error: undefined })
       try {
-        const result = await fn(...args)
-        if (call === newest.current) setData(() => result)
-        return result
-      } catch (reason) {
-        if (call === newest.current) setError(() => reason)
-      } finally {
-        if (call === newest.current) loading.turnOff()
+        const data = await fn(...args)
+        if (call === newest.current) update({ isLoading: false, data })
+        return data
+      } catch (error) {
+        if (call === newest.current) update({ isLoading: false, error })
       }
     },
   })
 
-  return { isLoading: loading.on, data, error, execute }
+  return { ...useSyncExternalStore(subscribe, get, get), execute }
 }

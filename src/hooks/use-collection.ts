@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react'
-import { useValue, type Cell } from '../core/use-value.js'
+import { useValue } from '../core/use-value.js'
+import { useHandlers } from './use-handlers.js'
 
 interface Keyed<K> {
   readonly size: number
@@ -8,10 +9,31 @@ interface Keyed<K> {
   clear(): void
 }
 
-/** The newest contents, changes that have not rendered yet included, and the ways to change them. */
-export interface Collection<K, C> extends Cell<C> {
+/** The ways to read and change the contents. */
+export interface Collection<K, C> {
+  /** The newest contents, changes that have not rendered yet included. For reading only. */
+  get: () => C
+  set: (contents: C) => void
+  /** Makes an edit, when it is `needed` to change anything. */
+  edit: (needed: boolean, apply: (draft: C) => unknown) => void
   /** Removes a key, and returns whether it was there. */
   remove: (key: K) => boolean
+}
+
+/** Contents, or an edit to earlier ones. A batch of edits then costs one copy, not one each. */
+interface Version<C> {
+  is: { contents: C } | { previous: Version<C>; apply: (draft: C) => unknown }
+}
+
+function contentsOf<C>(version: Version<C>, copy: (contents: C) => C): C {
+  const edits = []
+  let { is } = version
+  for (; 'previous' in is; is = is.previous.is) edits.push(is.apply)
+  if (edits.length === 0) return is.contents
+  const contents = copy(is.contents)
+  for (const apply of edits.reverse()) apply(contents)
+  version.is = { contents }
+  return contents
 }
 
 /** What `useMap` and `useSet` share: a real collection whose mutating methods set state instead. */
@@ -21,29 +43,37 @@ export function useCollection<K, C extends Keyed<K>, Methods extends object>(
   createMethods: (collection: Collection<K, C>) => Methods,
 ) {
   const [first] = useState(create)
-  const [contents, { get, set }] = useValue(undefined, first)
+  const [version, cell] = useValue<Version<C>>(undefined, { is: { contents: first } })
+  const state = useHandlers({ get: cell.get, set: cell.set })
+
   const [methods] = useState(() => {
-    function change(edit: (draft: C) => unknown) {
-      const draft = copy(get())
-      edit(draft)
-      set(draft)
+    let newest: C | undefined
+    const get = () => (newest ??= copy(contentsOf(state.get(), copy)))
+    function set(contents: C) {
+      const { is } = state.get()
+      newest = undefined
+      state.set('contents' in is && is.contents === contents ? state.get() : { is: { contents } })
+    }
+    function edit(needed: boolean, apply: (draft: C) => unknown) {
+      if (needed) apply(get())
+      const previous = state.get()
+      state.set(needed ? { is: { previous, apply } } : previous)
     }
     function remove(key: K) {
       const found = get().has(key)
-      if (found) change((draft) => draft.delete(key))
+      edit(found, (draft) => draft.delete(key))
       return found
     }
     return {
-      ...createMethods({ get, set, remove }),
+      ...createMethods({ get, set, edit, remove }),
       remove,
       delete: remove,
-      clear() {
-        if (get().size > 0) change((draft) => draft.clear())
-      },
+      clear: () => edit(get().size > 0, (draft) => draft.clear()),
       reset: () => set(first),
     }
   })
 
+  const contents = contentsOf(version, copy)
   return useMemo(() => {
     const view = copy(contents)
     // Not enumerable, like the native methods, so that it still equals a plain Map or Set.

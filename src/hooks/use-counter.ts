@@ -8,7 +8,7 @@ import { resolve } from './values.js'
 export interface CounterOptions {
   /** The lowest count. */
   min?: number | undefined
-  /** The highest count. */
+  /** The highest count. When it is below `min`, as for an empty list, `min` wins. */
   max?: number | undefined
 }
 
@@ -29,14 +29,13 @@ export function useCounter(
   initial = 0,
   { min = -Infinity, max = Infinity }: CounterOptions = {},
 ): [number, CounterHandlers] {
-  if (!(min <= max) || Number.isNaN(initial)) {
+  if ([initial, min, max].some((number) => Number.isNaN(Number(number)))) {
     throw new RangeError(
-      `toggle-kit: useCounter got ${initial}, with min ${min} and max ${max}. ` +
-        'Pass numbers, with min no greater than max.',
+      `toggle-kit: useCounter got ${initial}, with min ${min} and max ${max}. ` + 'Pass numbers.',
     )
   }
 
-  const clamp = (count: number) => Math.min(max, Math.max(min, count))
+  const clamp = (count: number) => Math.max(min, Math.min(max, count))
   const [count, setCount] = useState(clamp(initial))
   const set = (next: SetStateAction<number>) =>
     setCount((current) => {

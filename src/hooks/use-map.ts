@@ -16,16 +16,23 @@ export interface StateMap<K, V> extends Map<K, V> {
 
 const copy = <K, V>(map: Map<K, V>) => new Map(map)
 
-function createMethods<K, V>({ get, set, remove }: Collection<K, Map<K, V>>) {
+function createMethods<K, V>({ get, set, edit, remove }: Collection<K, Map<K, V>>) {
   function put(key: K, value: V) {
-    const map = get()
-    if (!map.has(key) || !Object.is(map.get(key), value)) set(copy(map).set(key, value))
+    const isNew = !get().has(key) || !Object.is(get().get(key), value)
+    edit(isNew, (draft) => draft.set(key, value))
+  }
+  function getOrInsertComputed(key: K, compute: (key: K) => V) {
+    const value = get().has(key) ? (get().get(key) as V) : compute(key)
+    put(key, value)
+    return value
   }
   return {
     set(key: K, value: V) {
       put(key, value)
       return this
     },
+    getOrInsert: (key: K, value: V) => getOrInsertComputed(key, () => value),
+    getOrInsertComputed,
     setAll: (entries: Iterable<readonly [K, V]>) => set(new Map(entries)),
     toggle(key: K, value = true as V) {
       if (!remove(key)) put(key, value)

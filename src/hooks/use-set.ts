@@ -16,10 +16,10 @@ export interface StateSet<T> extends Set<T> {
 
 const copy = <T>(values: Set<T>) => new Set(values)
 
-function createMethods<T>({ get, set, remove }: Collection<T, Set<T>>) {
+function createMethods<T>({ get, edit, remove }: Collection<T, Set<T>>) {
   function addAll(values: Iterable<T>) {
-    const next = new Set([...get(), ...values])
-    if (next.size > get().size) set(next)
+    const added = [...values].filter((value) => !get().has(value))
+    edit(added.length > 0, (draft) => added.forEach((value) => draft.add(value)))
   }
   return {
     add(value: T) {

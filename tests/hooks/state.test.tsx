@@ -1,5 +1,6 @@
 import { act, render, renderHook, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
+import { startTransition } from 'react'
 import {
   useCounter,
   useInputState,
@@ -50,7 +51,18 @@ test('useCounter is always clamped', () => {
   expect(result.current[0]).toBe(5)
   act(reset)
   expect(result.current[0]).toBe(4)
-  expect(hookError(() => useCounter(0, { min: 2, max: 1 }))).toContain('no greater than max')
+  expect(hookError(() => useCounter(0, { max: NaN }))).toContain('Pass numbers')
+})
+
+test('useCounter lets min win, as for an empty list', () => {
+  const { result, rerender } = renderHook((max) => useCounter(0, { min: 0, max }), {
+    initialProps: -1,
+  })
+  act(result.current[1].increment)
+  expect(result.current[0]).toBe(0)
+  rerender(2)
+  act(result.current[1].increment)
+  expect(result.current[0]).toBe(1)
 })
 
 const upper = (item) => item.toUpperCase()
@@ -194,4 +206,51 @@ test('a map and a set keep their identity when nothing changes', () => {
   rerender()
   expect(result.current[0]).toBe(map)
   expect(result.current[1]).toBe(set)
+})
+
+test('getOrInsert and getOrInsertComputed set state', () => {
+  const compute = vi.fn((key) => `${key}!`)
+  const map = after(
+    () => useMap([['a', 1]]),
+    (map) =>
+      expect([
+        map.getOrInsert('a', 9),
+        map.getOrInsert('b', 2),
+        map.getOrInsertComputed('b', compute),
+        map.getOrInsertComputed('c', compute),
+      ]).toEqual([1, 2, 2, 'c!']),
+  )
+  expect(map).toEqual(new Map(Object.entries({ a: 1, b: 2, c: 'c!' })))
+  expect(compute).toHaveBeenCalledOnce()
+  expect(renderHook(() => useMap().getOrInsert('in render', 1)).result.current).toBe(1)
+})
+
+test.each([
+  [useSet, Set, (set, at) => set.add(at)],
+  [useMap, Map, (map, at) => map.set(at, at)],
+])('%o copies its contents no more often for a longer batch', (useSubject, Native, add) => {
+  function copies(count) {
+    const { result } = renderHook(() => useSubject())
+    const iterate = vi.spyOn(Native.prototype, Symbol.iterator)
+    act(() => Array.from({ length: count }, (_, at) => add(result.current, at)))
+    const { length } = iterate.mock.contexts.filter((it) => it.has(0))
+    iterate.mockRestore()
+    expect(result.current.size).toBe(count)
+    return length
+  }
+  expect(copies(500)).toBe(copies(5))
+})
+
+test('an edit in a transition stays out of the urgent render', () => {
+  const sizes = new Set()
+  const { result } = renderHook(() => {
+    const set = useSet()
+    sizes.add(set.size)
+    return set
+  })
+  act(() => {
+    result.current.add(1)
+    startTransition(() => void result.current.add(2))
+  })
+  expect([...sizes]).toEqual([0, 1, 2])
 })
