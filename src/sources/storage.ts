@@ -1,5 +1,5 @@
 // Storage that never throws: what cannot be written is kept in memory.
-import { createListeners } from '../core/listeners.js'
+import { runAll } from '../core/queue.js'
 
 /** Somewhere to keep text. `localStorage` is one. */
 export interface ToggleStorage {
@@ -22,23 +22,33 @@ interface Unsaved {
 
 const builtIn = { local: {}, session: {} }
 const unsaved = new WeakMap<object, Map<string, Unsaved>>()
-const listeners = /* @__PURE__ */ createListeners()
-let subscribers = 0
+const listeners = new Map<string, Set<() => void>>()
 
 // Only `storage` reports a change by another tab. The other two cover custom storage, and a page
 // that was frozen in the back/forward cache.
 const EVENTS = ['storage', 'focus', 'pageshow']
 
-/** Calls `listener` whenever any stored text may have changed. */
-export function subscribeToStorage(listener: () => void): () => void {
-  const unsubscribe = listeners.subscribe(listener)
-  if (subscribers++ === 0)
-    for (const type of EVENTS) window.addEventListener(type, listeners.notify)
+/** Tells the listeners of a key, or those of all keys. */
+function notify(key?: string | null) {
+  runAll(key ? (listeners.get(key) ?? []) : [...listeners.values()].flatMap((set) => [...set]))
+}
+
+const onEvent = (event: Event) => notify((event as StorageEvent).key)
+
+// React Native has a window without these methods.
+function watchWindow(method: 'addEventListener' | 'removeEventListener') {
+  for (const type of EVENTS) globalThis.window?.[method]?.(type, onEvent)
+}
+
+/** Calls `listener` whenever the text under `key` may have changed. */
+export function subscribeToStorage(key: string, listener: () => void): () => void {
+  if (listeners.size === 0) watchWindow('addEventListener')
+  const ofKey = listeners.get(key) ?? new Set()
+  listeners.set(key, ofKey.add(listener))
   return () => {
-    unsubscribe()
-    if (--subscribers === 0) {
-      for (const type of EVENTS) window.removeEventListener(type, listeners.notify)
-    }
+    ofKey.delete(listener)
+    if (ofKey.size === 0) listeners.delete(key)
+    if (listeners.size === 0) watchWindow('removeEventListener')
   }
 }
 
@@ -104,6 +114,6 @@ export function writeText(
     unsavedIn(choice).set(key, { text, over: readStored(choice, key) })
     report?.(failure('write', key, cause))
   } finally {
-    listeners.notify()
+    notify(key)
   }
 }

@@ -1,9 +1,19 @@
-// The spellings that are read. ThemeScript embeds these patterns, so both always agree.
-export const ON_TEXT = /^\s*("?)\s*(true|1|on|yes)\s*\1\s*$/i
-export const OFF_TEXT = /^\s*("?)\s*(false|0|off|no)\s*\1\s*$/i
+/** The stored texts that are understood. */
+export type Spellings = { on: RegExp; off: RegExp; unset?: RegExp }
+
+export const ON_WORDS = 'true|1|on|yes'
+export const OFF_WORDS = 'false|0|off|no'
+
+/** Matches the words in any letter case, with spaces or JSON quotes around them. */
+export const spelled = (words: string) => new RegExp(`^\\s*("?)\\s*(${words})\\s*\\1\\s*$`, 'i')
+
+export const SPELLINGS: Spellings = {
+  on: /* @__PURE__ */ spelled(ON_WORDS),
+  off: /* @__PURE__ */ spelled(OFF_WORDS),
+}
 
 /** Returns the value that stored text stands for, or undefined when it stands for none. */
-export function parseText(text: string | null): boolean | undefined {
+export function parseText(text: string | null, { on, off }: Spellings): boolean | undefined {
   if (text === null) return undefined
-  return ON_TEXT.test(text) ? true : OFF_TEXT.test(text) ? false : undefined
+  return on.test(text) ? true : off.test(text) ? false : undefined
 }

@@ -11,12 +11,20 @@ import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useRefresh } from '../core/use-refresh.js'
 import type { Subscribe } from '../core/listeners.js'
 
+export interface External<T> {
+  value: T
+  /** What is on screen: the server's value while that is held, and otherwise the newest. */
+  seen: () => T
+  /** Stops holding the server's value, for a press that must show at once. */
+  release: () => void
+}
+
 /**
  * `useSyncExternalStore`, except that the step from the server's value to the browser's is a
  * transition. As an urgent update it would make React discard the server's HTML in every Suspense
  * boundary below that has not hydrated yet.
  */
-export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: T): T {
+export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: T): External<T> {
   const mounted = useRef(false)
   // Set while the server's value is held. Tells whether the browser's is still what it was then.
   const hold = useRef<() => boolean>(undefined)
@@ -52,5 +60,10 @@ export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: 
     if (value !== snapshot()) refresh()
   })
 
-  return value
+  function release() {
+    if (!hold.current || released) return
+    hold.current = undefined
+    refresh()
+  }
+  return { value, seen: snapshot, release }
 }

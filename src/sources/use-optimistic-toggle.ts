@@ -1,22 +1,42 @@
 'use client'
 
-import { useInsertionEffect, useMemo, useState } from 'react'
+import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { checkBoolean } from '../core/warnings.js'
-import { createSaver, type SaverHandlers, type SaverState } from './saver.js'
+import { createSaver, type Saver, type SaverHandlers } from './saver.js'
 
 /** The options of `useOptimisticToggle`. */
 export interface OptimisticToggleOptions extends ToggleOptions, SaverHandlers {
   /** The server's value. A new one is adopted when no save is pending. */
   on?: boolean | undefined
+  /** Which record the value belongs to. When it changes, the toggle shows the new record's `on`. */
+  id?: string | number | null | undefined
 }
 
 /** What `useOptimisticToggle` returns. */
 export interface OptimisticToggleApi extends ToggleApi {
   /** Why the last save failed. It is cleared by the next change. */
   error: unknown
+}
+
+/** The saver of the record on show. One that is still saving is kept, in case its record returns. */
+function useSaver(options: OptimisticToggleOptions) {
+  const { id } = options
+  const [savers] = useState(() => new Map<unknown, Saver>())
+  const saver = useMemo(() => {
+    const kept = savers.get(id)
+    if (kept?.state.get().pending) return kept
+    return createSaver(!!(options.on ?? options.defaultOn), options)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the other options only start it off
+  }, [savers, id])
+  useInsertionEffect(() => {
+    for (const [key, { state }] of savers) if (!state.get().pending) savers.delete(key)
+    savers.set(id, saver)
+    saver.setHandlers(options)
+  })
+  return saver
 }
 
 /** A toggle that flips at once, saves in the background, and goes back when saving fails. */
@@ -28,14 +48,9 @@ export function useOptimisticToggle(options: OptimisticToggleOptions): Optimisti
   }
   if (process.env.NODE_ENV !== 'production') checkBoolean('`on`', options.on)
 
-  const [{ on, pending, error }, setState] = useState<SaverState>({
-    on: !!(options.on ?? options.defaultOn),
-    pending: false,
-    error: undefined,
-  })
-  const [saver] = useState(() => createSaver(on, options, setState))
-
-  useInsertionEffect(() => saver.setHandlers(options))
+  const saver = useSaver(options)
+  const { subscribe, get } = saver.state
+  const { on, pending, error } = useSyncExternalStore(subscribe, get, get)
   useLayoutEffect(() => {
     if (options.on !== undefined) saver.receive(!!options.on)
   }, [saver, options.on])

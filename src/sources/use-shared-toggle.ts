@@ -1,5 +1,6 @@
 'use client'
 
+import type { ToggleAction } from '../core/reducer.js'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { defaultOf, type ToggleStore } from './store.js'
@@ -11,6 +12,10 @@ export type SharedToggleOptions = Omit<ToggleOptions, 'on' | 'defaultOn'>
 /** Reads and changes a store from `createToggleStore`. A server render sees its default. */
 export function useSharedToggle(store: ToggleStore, options?: SharedToggleOptions): ToggleApi {
   const defaultOn = defaultOf(store)
-  const on = useExternal(store.subscribe, store.get, defaultOn)
-  return useApi({ ...options, on, defaultOn }, store, on)
+  const { value: on, seen, release } = useExternal(store.subscribe, store.get, defaultOn)
+  function set(next: boolean, action: ToggleAction) {
+    if (action.type === 'TOGGLE') release()
+    store.set(next)
+  }
+  return useApi({ ...options, on, defaultOn }, { get: store.get, seen, set }, on)
 }

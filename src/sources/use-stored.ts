@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react'
+import { useCallback, useEffect, useRef } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import type { ToggleAction } from '../core/reducer.js'
 import { useApi } from '../core/use-api.js'
@@ -9,7 +9,7 @@ import {
   writeText,
   type StorageChoice,
 } from './storage.js'
-import { parseText } from './stored-text.js'
+import { parseText, type Spellings } from './stored-text.js'
 import { useExternal } from './use-external.js'
 
 /** The options of `usePersistedToggle`. */
@@ -23,26 +23,34 @@ export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {
   onError?: ((error: Error) => void) | undefined
 }
 
-/**
- * A toggle kept in storage. With `keepChoice`, asking for the value that it already shows by
- * default is stored too, for a default that may move later.
- */
+interface Variant {
+  spellings: Spellings
+  /** Stores a choice also when it is what the default shows, for a default that may move. */
+  keepDefault?: boolean
+  /** A value to show in place of the stored one. */
+  forced?: boolean | undefined
+}
+
+/** A toggle kept in storage. Returns it, and whether storage holds a value for it. */
 export function useStored(
   key: string,
   { storage = 'local', onError, ...options }: PersistedToggleOptions,
-  keepChoice = false,
-): ToggleApi {
+  { spellings, keepDefault, forced }: Variant,
+): [ToggleApi, stored: boolean] {
   checkStorage(storage, key)
   const defaultOn = !!options.defaultOn
   const read = () => readText(storage, key)
-  const text = useExternal(subscribeToStorage, read, null)
-  const on = parseText(text) ?? defaultOn
+  const subscribe = useCallback((listener: () => void) => subscribeToStorage(key, listener), [key])
+  const { value: text, seen, release } = useExternal(subscribe, read, null)
+  const parse = (text: string | null) => parseText(text, spellings)
+  const valueOf = (text: string | null) => forced ?? parse(text) ?? defaultOn
+  const on = valueOf(text)
 
   const reported = useRef<string>(undefined)
   useEffect(() => {
     let error: Error | undefined
     const current = readText(storage, key, (failure) => (error = failure))
-    if (current !== null && parseText(current) === undefined) {
+    if (current !== null && !Object.values(spellings).some((pattern) => pattern.test(current))) {
       error = new Error(
         `toggle-kit: storage holds ${JSON.stringify(current)} under "${key}", which means neither ` +
           'on nor off, so the default is used. Store true or false there, or choose another key.',
@@ -51,15 +59,17 @@ export function useStored(
     const isNew = error?.message !== reported.current
     reported.current = error?.message
     if (error && isNew) onError?.(error)
-  }, [storage, key, text, onError])
+  }, [storage, key, text, spellings, onError])
 
-  const get = () => parseText(read()) ?? defaultOn
+  const get = () => valueOf(read())
   function set(next: boolean, action: ToggleAction) {
+    if (action.type === 'TOGGLE') release()
     if (action.type === 'RESET' && next === defaultOn) writeText(storage, key, null, onError)
-    else if (next !== (keepChoice ? parseText(read()) : get())) {
+    else if (next !== (keepDefault ? parse(read()) : get())) {
       writeText(storage, key, String(next), onError)
     }
   }
 
-  return useApi({ ...options, on }, { get, set }, on)
+  const toggle = useApi({ ...options, on }, { get, seen: () => valueOf(seen()), set }, on)
+  return [toggle, parse(text) !== undefined]
 }

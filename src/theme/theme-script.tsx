@@ -1,6 +1,9 @@
-import type { ReactElement } from 'react'
-import { OFF_TEXT, ON_TEXT } from '../sources/stored-text.js'
-import { DARK_QUERY, DEFAULT_CLASS, DEFAULT_KEY, splitClasses, type ThemeOptions } from './theme.js'
+'use client'
+
+import { useSyncExternalStore, type ReactElement } from 'react'
+import { scriptOf } from './script.js'
+import { themeOf, type ThemeOptions } from './theme.js'
+import { usePageTheme } from './use-page-theme.js'
 
 /** The props of `ThemeScript`. */
 export interface ThemeScriptProps extends ThemeOptions {
@@ -8,25 +11,25 @@ export interface ThemeScriptProps extends ThemeOptions {
   nonce?: string | undefined
 }
 
-// With "<" escaped, no value can close the script element or open a comment in it.
-const literal = (value: string | string[]) => JSON.stringify(value).replace(/</g, '\\u003c')
+const never = () => () => {}
 
-/** Sets the theme on `<html>` before the first paint. Render it in `<head>`, on the server. */
-export function ThemeScript({
-  storageKey = DEFAULT_KEY,
-  className = DEFAULT_CLASS,
-  nonce,
-}: ThemeScriptProps): ReactElement {
-  const script = `{
-  let text = null;
-  try { text = localStorage.getItem(${literal(storageKey)}) } catch {}
-  const dark = ${ON_TEXT}.test(text) || (!${OFF_TEXT}.test(text) && matchMedia('${DARK_QUERY}').matches);
-  const html = document.documentElement;
-  html.style.colorScheme = dark ? 'dark' : 'light';
-  for (const name of ${literal(splitClasses(className))}) html.classList.toggle(name, dark);
-}`
-  // Browsers hide a nonce from the DOM, which hydration would take for a mismatch.
+/** Sets the theme on `<html>` before the first paint, and keeps it there. Render it in `<head>`. */
+export function ThemeScript({ nonce, ...options }: ThemeScriptProps): ReactElement {
+  const theme = themeOf(options)
+  usePageTheme(theme, 'script')
+  // A script that React makes in the browser never runs, and React logs an error unless it is data.
+  const type = useSyncExternalStore(
+    never,
+    () => 'text/plain',
+    () => undefined,
+  )
   return (
-    <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: script }} />
+    <script
+      type={type}
+      nonce={nonce}
+      // Browsers hide a nonce from the DOM, which hydration would take for a mismatch.
+      suppressHydrationWarning
+      dangerouslySetInnerHTML={{ __html: scriptOf(theme) }}
+    />
   )
 }

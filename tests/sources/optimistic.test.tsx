@@ -1,7 +1,7 @@
 import { act, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
 import { useOptimisticToggle } from 'toggle-kit'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { deferred, hookError, values } from '../support/react'
 
 function setup(initialProps = {}) {
@@ -105,3 +105,76 @@ test('under random clicks, delays and failures it ends where the server does', a
     { seed: 1, numRuns: 200 },
   )
 })
+
+function setupRecords(withId) {
+  const [sent, running] = [[], []]
+  const view = renderHook(
+    ({ record, on = false }) =>
+      useOptimisticToggle({
+        on,
+        id: withId ? record : undefined,
+        save(next) {
+          sent.push(`${record} ${next}`)
+          return new Promise((resolve) => running.push(resolve))
+        },
+      }),
+    { initialProps: { record: 'A' } },
+  )
+  const click = () => act(view.result.current.toggle)
+  return { ...view, sent, click, finish: () => act(async () => running.shift()()) }
+}
+
+test.each([true, false])('a change is saved by the render that made it (id: %s)', async (id) => {
+  const { click, rerender, finish, sent } = setupRecords(id)
+  click()
+  click()
+  rerender({ record: 'B' })
+  await finish()
+  await finish()
+  expect(sent).toEqual(['A true', 'A false'])
+})
+
+test('with `id`, each record has its own value and its own saves', async () => {
+  const { result, click, rerender, finish, sent } = setupRecords(true)
+  click()
+  rerender({ record: 'B' })
+  expect(result.current).toMatchObject({ on: false, pending: false })
+  click()
+  rerender({ record: 'A' })
+  expect(result.current).toMatchObject({ on: true, pending: true })
+  click()
+  expect(sent).toEqual(['A true', 'B true'])
+  for (let saves = 0; saves < 3; saves++) await finish()
+  expect(sent).toEqual(['A true', 'B true', 'A false'])
+  expect(result.current).toMatchObject({ on: false, pending: false })
+})
+
+async function saveOnThenOff() {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const view = setup({ on: false })
+  view.click()
+  view.click()
+  await view.settle(true)
+  await view.settle(true)
+  function serverSays(on, afterMs) {
+    act(() => void vi.advanceTimersByTime(afterMs))
+    view.rerender({ on })
+    return view.result.current.on
+  }
+  return serverSays
+}
+
+test('a prop that repeats each save late causes no flicker', async () => {
+  const serverSays = await saveOnThenOff()
+  const shown = [serverSays(true, 400), serverSays(false, 400), serverSays(true, 1)]
+  expect(shown).toEqual([false, false, true])
+})
+
+test.each([400, 2000])(
+  'a prop that skips the echoes and moves %i ms later is adopted',
+  async (ms) => {
+    const serverSays = await saveOnThenOff()
+    expect([serverSays(true, ms), serverSays(true, 2000)]).toEqual([ms === 2000, true])
+  },
+)

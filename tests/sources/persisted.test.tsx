@@ -158,3 +158,18 @@ test('a bad key or storage gets an error', () => {
   expect(hookError(() => usePersistedToggle())).toContain('key must be a string')
   expect(hookError(() => usePersistedToggle('k', { storage: 'cookie' }))).toContain("'session'")
 })
+
+test('a change reads its own key only, in this tab and from another', () => {
+  const [mine] = ['mine', 'a', 'b'].map((key) => setup(key))
+  const getItem = vi.spyOn(Storage.prototype, 'getItem')
+  act(mine.current.toggle)
+  act(() => void window.dispatchEvent(new StorageEvent('storage', { key: 'mine' })))
+  expect(new Set(values(getItem))).toEqual(new Set(['mine']))
+})
+
+test("the theme's words are not read as on or off", () => {
+  localStorage.setItem('k', 'dark')
+  const onError = vi.fn()
+  expect(setup('k', { onError }).current.on).toBe(false)
+  expect(onError).toHaveBeenCalledOnce()
+})

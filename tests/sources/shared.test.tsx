@@ -59,3 +59,13 @@ test('a server sees the default, and hydration ends on the current value', async
 test('anything but a store gets an error', () => {
   expect(hookError(() => useSharedToggle('sidebar'))).toContain('from createToggleStore()')
 })
+
+test('a listener that throws keeps no other from hearing, and its error surfaces', () => {
+  const store = createToggleStore()
+  const [listener, onToggle] = [vi.fn(), vi.fn()]
+  store.subscribe(() => JSON.parse('{'))
+  store.subscribe(listener)
+  const { result } = renderHook(() => useSharedToggle(store, { onToggle }))
+  act(() => void expect(result.current.toggle).toThrow(SyntaxError))
+  expect([values(listener), values(onToggle), result.current.on]).toEqual([[true], [true], true])
+})

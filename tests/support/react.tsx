@@ -38,8 +38,8 @@ export function serverRender(ui) {
   return container
 }
 
-export async function hydrate(container, ui) {
-  const root = await act(async () => hydrateRoot(container, <StrictMode>{ui}</StrictMode>))
+export async function hydrate(container, ui, options) {
+  const root = await act(async () => hydrateRoot(container, <StrictMode>{ui}</StrictMode>, options))
   onTestFinished(() => act(() => root.unmount()))
 }
 
