@@ -3,6 +3,8 @@ export { toggleReducer, type ToggleAction, type ToggleState } from './core/reduc
 export type { ToggleApi, ToggleOptions } from './core/types.js'
 export { useToggle } from './core/use-toggle.js'
 
+export { Switch, type SwitchProps } from './switch/switch.js'
+
 export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
 export { useToggleContext } from './toggle/context.js'
 export { ToggleOff, type ToggleOffProps } from './toggle/off.js'
@@ -16,6 +18,7 @@ export { ToggleTrigger, type ToggleTriggerProps } from './disclosure/trigger.js'
 export { ToggleGroupAll, type ToggleGroupAllProps } from './group/all.js'
 export { ToggleGroupButton, type ToggleGroupButtonProps } from './group/button.js'
 export { ToggleGroupItem, type ToggleGroupItemProps } from './group/item.js'
+export { ToggleGroupRadio, type ToggleGroupRadioProps } from './group/radio.js'
 export { ToggleGroupRoot } from './group/root.js'
 export type { ToggleGroupProps } from './group/types.js'
 

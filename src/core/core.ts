@@ -15,6 +15,8 @@ export interface Source {
   queue?: Queue
   /** Whether the app hears of a change, where the toggle's own options do not tell. */
   heard?: boolean
+  /** Whether the form gets an input's entry from elsewhere already. */
+  submits?: (input: HTMLInputElement) => boolean
 }
 
 /** The part of a toggle that outlives its renders. It knows nothing of React. */

@@ -24,8 +24,7 @@ function* drain(queue: Queue) {
     yield task
     if (queue.length > before && ++nested > MOST_NESTED) {
       throw new Error(
-        `toggle-kit: over ${MOST_NESTED} nested changes. ` +
-          'A callback must not change its own toggle every time.',
+        `toggle-kit: over ${MOST_NESTED} nested changes. A callback must not toggle every time.`,
       )
     }
   }

@@ -28,12 +28,18 @@ export function useApi(
   })
 
   return useMemo(() => {
+    // Listed, as spreading them makes a mount measurably slower.
+    const { toggle, turnOn, turnOff, set, reset } = core.actions
     const api = {
       on,
       disabled,
       readOnly,
       pending,
-      ...core.actions,
+      toggle,
+      turnOn,
+      turnOff,
+      set,
+      reset,
       getButtonProps: (props?: object) => buttonProps(core, api, props),
       getInputProps: (props?: object) => inputProps(core, api, props),
       [CORE]: core,

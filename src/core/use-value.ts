@@ -13,42 +13,41 @@ interface Write<T> {
   value: T
   /** React has taken it into a render, which may yet suspend or be thrown away. */
   taken?: boolean
-  /** The latest render had its value already. */
+  /** The render that is under way had its value already. */
   idle?: boolean
 }
 
 function take<T>(previous: Write<T>, write: Write<T>) {
   write.taken = true
   write.idle = Object.is(previous.value, write.value)
+  if (write.idle) queueMicrotask(() => (write.idle = false))
   return write
 }
 
-class Writes<T> {
-  constructor(public last: Write<T>) {}
-
-  /** The cell of one render, to use from the time that it commits. */
-  cell(state: Write<T>, prop: T | undefined, send: (write: Write<T>) => void): Cell<T> {
-    if (this.last !== state) this.last.idle = false
-    const shown = prop === undefined ? state.value : prop
-    const seen = () => (this.last.taken ? shown : this.last.value)
-    // A change that the owner ignores is forgotten once it has rendered.
-    const get = () => (prop === undefined ? this.last.value : seen())
-    return {
-      get,
-      seen,
-      set: (value) => {
-        // A write that is not on screen may have been thrown away, so a repeat of it is sent too.
-        // An idle one is not repeated, or a call in every render would never end.
-        const settled = this.last === state || this.last.idle
-        if (!settled || !Object.is(value, get())) send((this.last = { value }))
-      },
-    }
+/** The cell of one render, to use from the time that it commits. */
+function createCell<T>(
+  log: { last: Write<T> },
+  state: Write<T>,
+  prop: T | undefined,
+  send: (write: Write<T>) => void,
+): Cell<T> {
+  if (log.last !== state) log.last.idle = false
+  const shown = prop === undefined ? state.value : prop
+  const seen = () => (log.last.taken ? shown : log.last.value)
+  // A change that the owner ignores is forgotten once it has rendered.
+  const get = prop === undefined ? () => log.last.value : seen
+  function set(value: T) {
+    // A write that is not on screen may have been thrown away, so a repeat of it is sent too.
+    // An idle one is not repeated, or a call in every render would never end.
+    const settled = log.last === state || log.last.idle
+    if (!settled || !Object.is(value, get())) send((log.last = { value }))
   }
+  return { get, seen, set }
 }
 
 /** React state that a prop can take over. Returns the value to show, and its cell. */
 export function useValue<T>(prop: T | undefined, initial: T): [T, Cell<T>] {
   const [state, send] = useReducer(take<T>, { value: initial, taken: true })
-  const [writes] = useState(() => new Writes(state))
-  return [prop === undefined ? state.value : prop, writes.cell(state, prop, send)]
+  const [log] = useState({ last: state })
+  return [prop === undefined ? state.value : prop, createCell(log, state, prop, send)]
 }

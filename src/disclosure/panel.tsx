@@ -1,12 +1,13 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react'
+import { forwardRef, useId, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react'
 import { stateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-refresh.js'
-import { useScope } from '../toggle/context.js'
 import { useElement } from '../dom/use-element.js'
+import { useScope } from '../toggle/context.js'
+import { Fold } from './fold.js'
+import { addPanel, linkOf } from './link.js'
 
 /** The props of `Toggle.Panel`: those of a `<div>`. */
 export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
@@ -16,46 +17,28 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
   id?: string | undefined
 }
 
-/** A `<div>` that is hidden while the toggle is off. The browser's find-in-page opens it. */
+/** A `<div>` that is hidden while the toggle is off, and opens when the person needs its content. */
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
-  function TogglePanel({ id, hidden, ...props }, ref) {
-    const { toggle, link, setLink } = useScope('<Toggle.Panel>')
-    const { defaultId } = link
-    const element = useElement(ref)
-    const [, refresh] = useRefresh()
+  function TogglePanel(props, ref) {
+    const scope = useScope('<Toggle.Panel>')
+    const { toggle } = scope
+    const link = linkOf(toggle)
 
-    useLayoutEffect(() => {
-      if (!id) return
-      setLink({ defaultId, id })
-      return () => setLink({ defaultId })
-    }, [id, defaultId, setLink])
-
-    // React knows neither hidden="until-found" nor its event.
-    useLayoutEffect(() => {
-      if (toggle.on && !hidden) return
-      const panel = element.current!
-      panel.setAttribute(
-        'hidden',
-        hidden || toggle.disabled || toggle.readOnly ? '' : 'until-found',
-      )
-      const open = () => {
-        toggle.turnOn()
-        // The browser drops the attribute after this event, also when the change was refused.
-        setTimeout(refresh)
-      }
-      panel.addEventListener('beforematch', open)
-      return () => panel.removeEventListener('beforematch', open)
-    })
-
-    return (
-      <div
-        {...stateAttributes(toggle)}
-        {...props}
-        ref={element}
-        id={id ?? defaultId}
-        hidden={hidden || !toggle.on}
-        className={clsx('tk-panel', props.className)}
-      />
+    // The toggle's id goes to its first panel.
+    const spareId = useId()
+    const [isFirst, setIsFirst] = useState(true)
+    const id = props.id ?? (isFirst ? scope.id : spareId)
+    useLayoutEffect(
+      () => (link.ids.includes(id) ? setIsFirst(false) : addPanel(link, id)),
+      [link, id],
     )
+
+    const div = Object.assign(stateAttributes(toggle), props, {
+      id,
+      className: clsx('tk-panel', props.className),
+    })
+    // `hidden="until-found"` hides the content, and leaves the element itself.
+    if (!toggle.on) Object.assign(div, { tabIndex: undefined, 'aria-hidden': true })
+    return <Fold toggle={toggle} div={div} element={useElement(ref)} />
   },
 )

@@ -1,8 +1,8 @@
 'use client'
 
-import { forwardRef } from 'react'
+import { forwardRef, useMemo } from 'react'
 import { ToggleButton, type ToggleButtonProps } from '../toggle/button.js'
-import { Item } from './item.js'
+import { useItem } from './item.js'
 
 /** The props of `ToggleGroup.Button`: those of `Toggle.Button`, and a `value`. */
 export interface ToggleGroupButtonProps extends ToggleButtonProps {
@@ -20,9 +20,6 @@ export const ToggleGroupButton = /* @__PURE__ */ forwardRef<
   HTMLButtonElement,
   ToggleGroupButtonProps
 >(function ToggleGroupButton(props, ref) {
-  return (
-    <Item part="<ToggleGroup.Button>" value={props.value} disabled={props.disabled}>
-      <ToggleButton {...props} ref={ref} />
-    </Item>
-  )
+  const button = useMemo(() => <ToggleButton {...props} ref={ref} />, [props, ref])
+  return useItem('<ToggleGroup.Button>', props, button)
 })

@@ -6,8 +6,17 @@ export function checkValues({ value, defaultValue }: ToggleGroupProps): void {
   if (Array.isArray(value ?? []) && Array.isArray(defaultValue ?? [])) return
   throw new TypeError(
     'toggle-kit: the `value` and `defaultValue` of <ToggleGroup> are arrays, ' +
-      "also without `multiple`. Write ['bold'], not 'bold'.",
+      "also without `multiple`. Write ['bold'], not 'bold'. " +
+      "Give a form library's handler to `onValueChange`, not to `onChange`.",
   )
+}
+
+export function checkCovered(multiple: boolean, values: unknown): void {
+  if (!multiple) {
+    throw new Error('toggle-kit: <ToggleGroup.All> needs `multiple` on its <ToggleGroup>.')
+  }
+  if (Array.isArray(values) && values.every((value) => typeof value === 'string')) return
+  throw new TypeError('toggle-kit: the `values` of <ToggleGroup.All> must be an array of strings.')
 }
 
 export function warnOfMisuse(props: ToggleGroupProps, firstValue: unknown): void {

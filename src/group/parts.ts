@@ -2,12 +2,15 @@
 import { ToggleGroupAll } from './all.js'
 import { ToggleGroupButton } from './button.js'
 import { ToggleGroupItem } from './item.js'
+import { ToggleGroupRadio } from './radio.js'
 
 export const groupParts = {
   /** Provides one of the group's toggles to the parts inside it. */
   Item: ToggleGroupItem,
   /** An item and a `Toggle.Button` in one. */
   Button: ToggleGroupButton,
+  /** An item and a native radio in one. */
+  Radio: ToggleGroupRadio,
   /** A native checkbox that is on, off or mixed, and sets every enabled item. */
   All: ToggleGroupAll,
 }

@@ -1,29 +1,42 @@
 // Makes a group's buttons one tab stop. It moves in the DOM, so that moving it renders nothing.
-import type { KeyboardEvent } from 'react'
+import type { FocusEvent, KeyboardEvent } from 'react'
+import type { Items } from './items.js'
 
 export type Orientation = 'horizontal' | 'vertical'
-export type Roving = ReturnType<typeof createRoving>
 
-function buttonsOf(group: HTMLElement) {
-  const buttons = group.querySelectorAll<HTMLElement>('[data-roving]')
-  return [...buttons].filter((button) => button.closest('.tk-group') === group)
+/** Which way a key moves: 1, -1 or not at all. Up and Down work wherever there is a column. */
+function stepOf(key: string, group: HTMLElement, orientation: Orientation) {
+  if (key === 'Home' || key === 'End') return key === 'Home' ? 1 : -1
+  if (!key.startsWith('Arrow')) return 0
+  const { direction, flexDirection } = getComputedStyle(group)
+  if (key === 'ArrowUp' || key === 'ArrowDown') {
+    if (orientation === 'horizontal' && flexDirection !== 'column') return 0
+    return key === 'ArrowDown' ? 1 : -1
+  }
+  if (orientation === 'vertical') return 0
+  return (key === 'ArrowRight') === (direction === 'rtl') ? -1 : 1
 }
 
-function isUsable(button: HTMLElement, group: HTMLElement) {
-  const hidden = button.closest('[hidden]')
-  return !button.matches('[data-disabled]') && (!hidden || hidden.contains(group))
-}
-
-export function createRoving() {
+export function createRoving(items: Items) {
   let first: string | undefined
-  let stop: Element | undefined
+  let focused: HTMLElement | undefined
+  let holder: HTMLElement | undefined
+  let repaired: object | undefined
 
-  /** Keeps the stop where it is, or gives it to the first button when it cannot stay. */
-  function repair(group: HTMLElement) {
-    const buttons = buttonsOf(group)
-    const usable = buttons.filter((button) => isUsable(button, group))
-    const holder = usable.find((button) => button === stop) ?? usable[0]
-    for (const button of buttons) {
+  function isUsable(button: HTMLElement) {
+    const hidden = button.closest('[hidden]')
+    const shown = !hidden || hidden.contains(button.closest('.tk-group'))
+    return shown && !items.controls().disabled.has(button)
+  }
+
+  /** When the buttons have changed, keeps the stop where it is or gives it to the first. */
+  function repair() {
+    const controls = items.controls()
+    if (controls === repaired) return
+    repaired = controls
+    const stays = controls.places.has(focused) && isUsable(focused!)
+    holder = stays ? focused : controls.buttons.find(isUsable)
+    for (const button of controls.buttons) {
       const tabIndex = button === holder ? 0 : -1
       if (button.tabIndex !== tabIndex) button.tabIndex = tabIndex
     }
@@ -46,47 +59,30 @@ export function createRoving() {
       }
     },
 
-    /** Repairs the stop after changes that the group itself does not render. */
-    watch(group: HTMLElement) {
-      const observer = new MutationObserver(() => repair(group))
-      const attributeFilter = ['data-disabled', 'hidden']
-      observer.observe(group, { childList: true, subtree: true, attributeFilter })
-      return () => observer.disconnect()
+    followFocus({ target }: FocusEvent<HTMLElement>) {
+      if (!items.controls().places.has(target)) return
+      repair()
+      if (holder) holder.tabIndex = -1
+      focused = holder = target
+      holder.tabIndex = 0
     },
 
-    follow(group: HTMLElement, focused: HTMLElement) {
-      if (!buttonsOf(group).includes(focused)) return
-      stop = focused
-      repair(group)
+    /** Moves focus for an arrow, Home or End pressed on one of the group's own buttons. */
+    moveFocus(event: KeyboardEvent<HTMLElement>, orientation: Orientation) {
+      if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
+      const { buttons, places } = items.controls()
+      const place = places.get(event.target)
+      const step = place !== undefined && stepOf(event.key, event.currentTarget, orientation)
+      if (!step) return
+      event.preventDefault()
+
+      const from = event.key === 'Home' ? -1 : event.key === 'End' ? 0 : place
+      // A button that CSS hides takes no focus, so go on to the next.
+      for (let steps = 1; steps <= buttons.length; steps++) {
+        const button = buttons.at((from + step * steps) % buttons.length)!
+        if (isUsable(button)) button.focus()
+        if ((button.getRootNode() as Document | ShadowRoot).activeElement === button) return
+      }
     },
-  }
-}
-
-/** Moves focus for an arrow, Home or End pressed on one of the group's own buttons. */
-export function moveFocus(event: KeyboardEvent<HTMLElement>, orientation: Orientation): void {
-  if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
-  const group = event.currentTarget
-  const [back, forward] =
-    orientation === 'vertical'
-      ? ['ArrowUp', 'ArrowDown']
-      : getComputedStyle(group).direction === 'rtl'
-        ? ['ArrowRight', 'ArrowLeft']
-        : ['ArrowLeft', 'ArrowRight']
-  if (![back, forward, 'Home', 'End'].includes(event.key)) return
-
-  const buttons = buttonsOf(group).filter((button) => isUsable(button, group))
-  const index = buttons.indexOf(event.target as HTMLElement)
-  if (index < 0) return
-  event.preventDefault()
-
-  const from = event.key === 'Home' ? 0 : event.key === 'End' ? buttons.length : index
-  const skip = event.key === forward ? 1 : 0
-  const order = [...buttons.slice(from + skip), ...buttons.slice(0, from + skip)]
-  if (event.key === back || event.key === 'End') order.reverse()
-
-  // A button that CSS hides takes no focus, so go on to the next.
-  for (const button of order) {
-    button.focus()
-    if ((button.getRootNode() as Document | ShadowRoot).activeElement === button) return
   }
 }

@@ -12,20 +12,23 @@ export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
   role?: AriaRole | undefined
 }
 
+const bareProps = (props: ToggleButtonProps, on: boolean): ToggleButtonProps => ({
+  ...props,
+  role: props.role ?? 'switch',
+  children: on ? 'On' : 'Off',
+})
+
 /** A `<button>` that flips the toggle. */
 export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleButtonProps>(
-  function ToggleButton({ children, className, ...props }, ref) {
+  function ToggleButton(props, ref) {
     const { toggle } = useScope('<Toggle.Button>')
-    const bare = children === undefined
-    const role = props.role ?? (bare ? 'switch' : undefined)
+    const own = props.children === undefined ? bareProps(props, toggle.on) : props
     return (
       <button
-        {...toggle.getButtonProps({ ...props, role })}
+        {...toggle.getButtonProps(own)}
         ref={ref}
-        className={clsx('tk-button', className)}
-      >
-        {bare ? (toggle.on ? 'On' : 'Off') : children}
-      </button>
+        className={clsx('tk-button', props.className)}
+      />
     )
   },
 )

@@ -3,20 +3,12 @@
 import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 
-/** How a trigger finds its panel. */
-export interface PanelLink {
-  /** The id of a panel that has none of its own. */
-  defaultId: string
-  /** The id of the panel, when its caller set one. */
-  id?: string | undefined
-  /** The first render's children, where a trigger looks for that id until the panel mounts. */
-  children?: ReactNode
-}
-
 export interface Scope {
   toggle: ToggleApi
-  link: PanelLink
-  setLink: (link: PanelLink) => void
+  /** An id that the parts agree on, on a server too. */
+  id: string
+  /** The JSX around the parts, for one that must know of another before that has rendered. */
+  children: ReactNode
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)

@@ -1,9 +1,9 @@
 'use client'
 
-import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useId, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { coreOf } from '../core/use-api.js'
-import { ScopeContext, type PanelLink } from './context.js'
+import { ScopeContext } from './context.js'
 
 /** Content, or a function of the toggle that returns it. */
 export type Content = ReactNode | ((toggle: ToggleApi) => ReactNode)
@@ -17,10 +17,12 @@ export interface ToggleProviderProps {
 }
 
 // A hook, so that the components which provide a toggle need no further component in the tree.
-export function useProvider(toggle: ToggleApi, content: Content, panelId?: string): ReactElement {
+export function useProvider(toggle: ToggleApi, content: Content, givenId?: string): ReactElement {
   const children = typeof content === 'function' ? content(toggle) : content
-  const [link, setLink] = useState<PanelLink>({ defaultId: useId(), id: panelId, children })
-  const scope = useMemo(() => ({ toggle, link, setLink }), [toggle, link])
+  const ownId = useId()
+  const id = givenId ?? ownId
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- new children must not render every part
+  const scope = useMemo(() => ({ toggle, id, children }), [toggle, id])
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
 }
 

@@ -3,7 +3,7 @@
 import { clsx } from 'clsx'
 import { forwardRef, type ComponentPropsWithoutRef } from 'react'
 import { useScope } from './context.js'
-import { useCheckbox } from './use-checkbox.js'
+import { useInput } from './use-input.js'
 
 export type CheckboxProps = Omit<
   ComponentPropsWithoutRef<'input'>,
@@ -28,6 +28,6 @@ export const ToggleSwitch = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleS
   function ToggleSwitch({ offValue, ...props }, ref) {
     const { toggle } = useScope('<Toggle.Switch>')
     const own = { role: 'switch', ...props, className: clsx('tk-switch', props.className) }
-    return <input {...useCheckbox(toggle, own, ref, offValue)} />
+    return <input {...useInput(toggle, own, ref, offValue)} />
   },
 )

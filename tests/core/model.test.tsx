@@ -1,6 +1,6 @@
 import { act, fireEvent, render, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
-import { startTransition, Suspense, useState } from 'react'
+import { startTransition, Suspense, useReducer, useState } from 'react'
 import { Toggle, useToggle } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { createSuspender } from '../support/react'
@@ -84,13 +84,13 @@ test.each([false, true])('agrees with a plain model (controlled: %s)', (controll
   )
 })
 
-/** A toggle and its twin in `useState`, both turned off in the render in which `id` changes. */
-function Twins({ expose, Slow }) {
+/** A toggle and its twin in React's state, both turned off in the render in which `id` changes. */
+function Twins({ expose, Slow, resets }) {
   const [id, setId] = useState('a')
   const [last, setLast] = useState(id)
-  const [twin, setTwin] = useState(true)
+  const [twin, setTwin] = useReducer((_, next) => next, true)
   const toggle = useToggle(true)
-  if (last !== id) {
+  if (resets && last !== id) {
     setLast(id)
     setTwin(false)
     toggle.turnOff()
@@ -106,36 +106,43 @@ function Twins({ expose, Slow }) {
   )
 }
 
-test('agrees with useState through suspended and abandoned transitions', async () => {
-  const steps = fc.array(
-    fc.oneof(
-      fc.record({ id: fc.constantFrom('a', 'b', 'slow'), transition: fc.boolean() }),
-      fc.record({ on: fc.boolean(), transition: fc.boolean() }),
-      fc.record({ on: fc.boolean(), id: fc.constant('slow'), transition: fc.constant(true) }),
-      fc.record({ click: fc.constantFrom('input', 'button') }),
-    ),
-    { maxLength: 12, size: 'max' },
-  )
-  const property = fc.asyncProperty(steps, async (script) => {
-    const { Slow, resolve } = createSuspender()
-    let app
-    const { container, unmount } = render(<Twins Slow={Slow} expose={(it) => (app = it)} />)
-    const shown = container.querySelector('output').dataset
-    function run({ id, on }) {
-      if (id) app.setId(id)
-      if (on !== undefined) [app.toggle.set, app.setTwin].forEach((set) => set(on))
-    }
-    for (const step of script) {
-      await act(async () => {
-        if (step.click) fireEvent.click(container.querySelector(step.click))
-        else if (step.transition) startTransition(() => run(step))
-        else run(step)
-      })
+const [on, transition] = [fc.boolean(), fc.boolean()]
+const click = fc.record({ click: fc.constantFrom('input', 'button') })
+
+// Apart, because React itself can lose an update made in render when it replays earlier ones.
+test.each([
+  ['resets in render', fc.record({ id: fc.constantFrom('a', 'b', 'slow'), transition }), true],
+  ['changes that wait', fc.record({ on, id: fc.constantFrom('a', 'slow'), transition }), false],
+])(
+  "agrees with React's state through suspended and abandoned transitions: %s",
+  async (_, step, resets) => {
+    const steps = fc.array(fc.oneof(step, step, click, fc.record({ on })), {
+      maxLength: 12,
+      size: 'max',
+    })
+    const property = fc.asyncProperty(steps, async (script) => {
+      const { Slow, resolve } = createSuspender()
+      let app
+      const { container, unmount } = render(
+        <Twins resets={resets} Slow={Slow} expose={(it) => (app = it)} />,
+      )
+      const shown = container.querySelector('output').dataset
+      function run({ id, on }) {
+        if (id) app.setId(id)
+        if (on !== undefined) [app.toggle.set, app.setTwin].forEach((set) => set(on))
+      }
+      for (const step of script) {
+        await act(async () => {
+          if (step.click) fireEvent.click(container.querySelector(step.click))
+          else if (step.transition) startTransition(() => run(step))
+          else run(step)
+        })
+        expect(shown.kit).toBe(shown.twin)
+      }
+      await resolve()
       expect(shown.kit).toBe(shown.twin)
-    }
-    await resolve()
-    expect(shown.kit).toBe(shown.twin)
-    unmount()
-  })
-  await fc.assert(property, { seed: 1, numRuns: 200 })
-})
+      unmount()
+    })
+    await fc.assert(property, { seed: 1, numRuns: 200 })
+  },
+)

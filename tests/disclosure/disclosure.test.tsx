@@ -59,3 +59,36 @@ test('the trigger is expanded, not pressed', async () => {
   await userEvent.click(screen.getByRole('button', { expanded: false }))
   expect(screen.getByRole('button', { expanded: true })).not.toHaveAttribute('aria-pressed')
 })
+
+test('aria-controls names the panels that exist', () => {
+  const ui = (count) => (
+    <Toggle>
+      <Toggle.Trigger />
+      {Array.from({ length: count }, (_, at) => (
+        <Toggle.Panel key={at} />
+      ))}
+    </Toggle>
+  )
+  const { container, rerender } = render(ui(0))
+  for (const count of [0, 2, 1, 0]) {
+    rerender(ui(count))
+    const ids = new Set([...container.querySelectorAll('div')].map(({ id }) => id))
+    expect(ids.size).toBe(count)
+    expect(screen.getByRole('button').getAttribute('aria-controls')).toBe(
+      [...ids].join(' ') || null,
+    )
+  }
+})
+
+test('with no animations, as here, a panel is shown and hidden at once', async () => {
+  render(
+    <Toggle>
+      <Toggle.Trigger />
+      <Toggle.Panel>panel</Toggle.Panel>
+    </Toggle>,
+  )
+  await userEvent.click(screen.getByRole('button'))
+  expect(screen.getByText('panel')).toBeVisible()
+  await userEvent.click(screen.getByRole('button'))
+  expect(screen.getByText('panel')).not.toBeVisible()
+})

@@ -1,10 +1,10 @@
 import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
-import { createRef, useState } from 'react'
+import { createRef, Suspense, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { takeLogs } from '../support/console.js'
-import { hydrate, renderError, serverRender, values } from '../support/react'
+import { createSuspender, hydrate, renderError, serverRender, values } from '../support/react'
 
 const buttons = (disabled) =>
   [...'abc'].map((value) => (
@@ -187,4 +187,95 @@ test.each([
     </ToggleGroup>,
   )
   expect(takeLogs()).toEqual([expect.stringMatching(message)])
+})
+
+test('defaultValue={null} is empty', async () => {
+  render(<ToggleGroup multiple defaultValue={null} children={buttons()} />)
+  await click('a')
+  expect(pressed()).toEqual(['a'])
+})
+
+test.each([
+  ['toolbar', 'vertical'],
+  ['group', null],
+])('a vertical %s has the aria-orientation %s', (role, expected) => {
+  render(<ToggleGroup role={role} orientation="vertical" />)
+  expect(screen.getByRole(role).getAttribute('aria-orientation')).toBe(expected)
+})
+
+test('items that are replaced under Suspense are forgotten', async () => {
+  const { Slow, resolve } = createSuspender()
+  const onValueChange = vi.fn()
+  const items = (names) => [...names].map((it) => <ToggleGroup.Button key={it} value={it} />)
+  const ui = (content) => (
+    <ToggleGroup multiple onValueChange={onValueChange}>
+      <ToggleGroup.All />
+      <Suspense>{content}</Suspense>
+    </ToggleGroup>
+  )
+  render(ui(items('ab'))).rerender(ui(<Slow children={items('cd')} />))
+  await resolve()
+  await userEvent.click(all())
+  expect(values(onValueChange)).toEqual([['c', 'd']])
+})
+
+test('with `values`, All covers exactly those, less the disabled, and several make a tree', async () => {
+  const onValueChange = vi.fn()
+  const ui = (
+    <ToggleGroup multiple defaultValue={['x', 'y']} onValueChange={onValueChange}>
+      {['abcxy', 'xy', 'ac'].map((covered) => (
+        <ToggleGroup.All key={covered} values={[...covered]} />
+      ))}
+      {buttons('c')}
+    </ToggleGroup>
+  )
+  const boxes = () => screen.getAllByRole('checkbox')
+  const states = () => boxes().map((box) => ('mixed' in box.dataset ? 'mixed' : box.checked))
+  const container = serverRender(ui)
+  expect(states()).toEqual(['mixed', true, false])
+  await hydrate(container, ui)
+  await userEvent.click(boxes()[2])
+  expect(states()).toEqual(['mixed', true, true])
+  await userEvent.click(boxes()[0])
+  await userEvent.click(boxes()[1])
+  expect(states()).toEqual(['mixed', false, true])
+  expect(values(onValueChange).map((value) => value.join(''))).toEqual(['xya', 'xyab', 'ab'])
+})
+
+test('radios under a boundary that hydrates late cause no mismatch, and have one entry', async () => {
+  const { Slow, resolve } = createSuspender()
+  const ui = (Wrap) => (
+    <form>
+      <ToggleGroup name="n" defaultValue={['a']}>
+        <Suspense children={<Wrap children={<ToggleGroup.Radio value="a" />} />} />
+      </ToggleGroup>
+    </form>
+  )
+  const container = serverRender(ui(({ children }) => children))
+  const sent = () => new FormData(container.firstChild).getAll('n')
+  expect(sent()).toEqual(['a'])
+  await hydrate(container, ui(Slow))
+  expect(sent()).toEqual(['a'])
+  await resolve()
+  expect(sent()).toEqual(['a'])
+})
+
+test('the section that keepOne holds open says that it cannot be closed', async () => {
+  render(
+    <ToggleGroup keepOne defaultValue={['a']}>
+      {[...'ab'].map((it) => (
+        <ToggleGroup.Item key={it} value={it} children={<Toggle.Trigger children={it} />} />
+      ))}
+    </ToggleGroup>,
+  )
+  const locked = () => screen.getAllByRole('button').map((it) => it.getAttribute('aria-disabled'))
+  expect(locked()).toEqual(['true', null])
+  await click('b')
+  expect(locked()).toEqual([null, 'true'])
+})
+
+test('misused radios and values get a message', () => {
+  const inGroup = (child) => renderError(<ToggleGroup multiple>{child}</ToggleGroup>)
+  expect(inGroup(<ToggleGroup.Radio value="a" />)).toContain('Remove `multiple`')
+  expect(inGroup(<ToggleGroup.All values={[1]} />)).toContain('array of strings')
 })

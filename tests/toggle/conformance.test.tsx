@@ -7,7 +7,12 @@ import { renderError } from '../support/react'
 
 const inToggle = (part, { on, ...props }) => <Toggle defaultOn={on} {...props} children={part} />
 const inGroup = (part, { on, onToggle, ...props }) => (
-  <ToggleGroup multiple defaultValue={on ? ['a'] : []} onValueChange={onToggle} {...props}>
+  <ToggleGroup
+    multiple={part.type !== ToggleGroup.Radio}
+    defaultValue={on ? ['a'] : []}
+    onValueChange={onToggle}
+    {...props}
+  >
     {part}
     {part.type === ToggleGroup.All && <ToggleGroup.Item value="a" />}
   </ToggleGroup>
@@ -19,6 +24,7 @@ const PARTS = [
   ['Toggle.Trigger', Toggle.Trigger, inToggle, 'BUTTON', 'tk-trigger', ['onClick']],
   ['Toggle.Panel', Toggle.Panel, inToggle, 'DIV', 'tk-panel', []],
   ['ToggleGroup.Button', ToggleGroup.Button, inGroup, 'BUTTON', 'tk-button', ['onClick']],
+  ['ToggleGroup.Radio', ToggleGroup.Radio, inGroup, 'INPUT', 'tk-radio', ['onClick', 'onChange']],
   ['ToggleGroup.All', ToggleGroup.All, inGroup, 'INPUT', 'tk-all', ['onClick', 'onChange']],
 ]
 

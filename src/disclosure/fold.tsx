@@ -1,0 +1,127 @@
+import { Component, type HTMLAttributes, type ReactElement, type RefObject } from 'react'
+import type { ToggleApi } from '../core/types.js'
+import { linkOf, triggerOutside } from './link.js'
+import { animationsOf, endMotion, startMotion, turnMotion } from './motion.js'
+import { openWhenNeeded, revealing, type Closed } from './needs.js'
+import { keepInView, pressedInView } from './place.js'
+import { printing, watchPrinting } from './print.js'
+import { shut } from './shut.js'
+
+interface FoldProps {
+  toggle: ToggleApi
+  div: HTMLAttributes<HTMLDivElement>
+  element: RefObject<HTMLDivElement | null>
+}
+
+/** Where the person was when a panel began to close. */
+interface Place {
+  hadFocus: boolean
+  pressed: HTMLElement | undefined
+}
+
+/**
+ * Takes a panel's element between open and closed. It is a class because no hook runs before React
+ * changes the DOM, when focus is still inside and the element's own styles must be given back.
+ */
+export class Fold extends Component<FoldProps> implements Closed {
+  private panel: HTMLElement | null = null
+  private hidden: boolean | undefined
+  private restoreStyle: (() => void) | undefined
+  private motion: Promise<unknown> | undefined
+  private stopWatching: (() => void) | undefined
+
+  override render(): ReactElement {
+    const { toggle, div, element } = this.props
+    // React sets `hidden` only until the element is ours.
+    if (!this.panel) this.hidden = div.hidden || !toggle.on
+    return <div {...div} ref={element} hidden={this.hidden} />
+  }
+
+  override componentDidMount(): void {
+    const isNew = !this.panel
+    const panel = (this.panel = this.props.element.current)
+    if (!panel) return
+    this.settle()
+    this.stopWatching = watchPrinting(this.settle)
+    if (isNew) openWhenNeeded(panel, this)
+    if (this.props.toggle.on) finish(panel)
+  }
+
+  override componentWillUnmount(): void {
+    this.stopWatching?.()
+  }
+
+  override getSnapshotBeforeUpdate(before: FoldProps): Place | null {
+    const { panel, props } = this
+    if (!panel || !this.differsFrom(before)) return null
+    this.giveBackStyle()
+    if (props.toggle.on && !props.div.hidden) this.unshut()
+    if (props.toggle.on || !before.toggle.on) return null
+    const { activeElement } = panel.getRootNode() as Document
+    return { hadFocus: panel.contains(activeElement), pressed: pressedInView() }
+  }
+
+  override componentDidUpdate(before: FoldProps, _: unknown, place: Place | null): void {
+    const { panel, props } = this
+    if (!panel || !this.differsFrom(before)) return
+    if (place?.hadFocus) triggerOutside(linkOf(props.toggle), panel)?.focus()
+    if (props.toggle.on !== before.toggle.on) this.move(panel)
+    this.settle()
+    if (place?.pressed) keepInView(place.pressed, () => this.motion)
+  }
+
+  private differsFrom({ toggle, div }: FoldProps) {
+    const now = this.props
+    return toggle !== now.toggle || div.hidden !== now.div.hidden || div.style !== now.div.style
+  }
+
+  private move(panel: HTMLElement) {
+    const { on } = this.props.toggle
+    if (this.motion) turnMotion(panel)
+    else startMotion(panel, on)
+    if (revealing || window.matchMedia?.('(prefers-reduced-motion)').matches) finish(panel)
+
+    const running = animationsOf(panel).filter((it) => it.playState === 'running')
+    const motion = Promise.allSettled(running.map((it) => it.finished))
+    const end = () => {
+      if (this.motion !== motion) return
+      this.motion = undefined
+      this.giveBackStyle()
+      endMotion(panel)
+      this.settle()
+    }
+    this.motion = motion
+    if (running.length > 0) void motion.then(end)
+    else end()
+  }
+
+  private giveBackStyle() {
+    this.restoreStyle?.()
+    this.restoreStyle = undefined
+  }
+
+  isFindable(): boolean {
+    const { toggle, div } = this.props
+    return !(toggle.on || toggle.disabled || toggle.readOnly || div.hidden || div.popover)
+  }
+
+  turnOn = (): void => this.props.toggle.turnOn()
+
+  unshut(): void {
+    this.giveBackStyle()
+    this.panel!.removeAttribute('hidden')
+  }
+
+  settle = (): void => {
+    const { toggle, div } = this.props
+    const closing = !toggle.on && !!this.motion
+    this.panel!.toggleAttribute('inert', closing || !!div.inert)
+    if (!div.hidden && (toggle.on || closing)) return this.unshut()
+    this.giveBackStyle()
+    this.restoreStyle = shut(this.panel!, this.isFindable() && !printing)
+  }
+}
+
+function finish(panel: HTMLElement) {
+  for (const animation of animationsOf(panel)) animation.finish()
+}
