@@ -1,22 +1,31 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { defineConfig, type Plugin } from 'vite'
+import { defineConfig, preprocessCSS, resolveConfig, type Plugin } from 'vite'
 
 const source = (path: string) => resolve(import.meta.dirname, 'src', path)
 
-// Copied as written, for the app's own bundler to process. The empty declaration lets TypeScript
-// resolve the import.
-const stylesheet: Plugin = {
-  name: 'stylesheet',
-  generateBundle() {
-    this.emitFile({
-      type: 'asset',
-      fileName: 'styles.css',
-      source: readFileSync(source('styles.css')),
-    })
-    this.emitFile({ type: 'asset', fileName: 'styles.css.d.ts', source: 'export {}\n' })
+const STYLESHEETS = ['styles.css', 'styles.unlayered.css']
+
+/** Joins a stylesheet's parts, and leaves the rest to the app's own bundler. */
+export async function buildStylesheet(name: string) {
+  const config = await resolveConfig({ configFile: false }, 'build')
+  return (await preprocessCSS(readFileSync(source(name), 'utf8'), source(name), config)).code
+}
+
+const assets: Plugin = {
+  name: 'assets',
+  async generateBundle({ format }) {
+    const emit = (fileName: string, source: string) =>
+      this.emitFile({ type: 'asset', fileName, source })
+    // Makes Node and TypeScript read this folder as CommonJS. Bundlers take `sideEffects` from it.
+    if (format === 'cjs') emit('package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+    else for (const name of STYLESHEETS) emit(name, await buildStylesheet(name))
+    // Lets TypeScript resolve the import of a stylesheet.
+    emit('styles.css.d.ts', 'export {}\n')
   },
 }
+
+const modules = { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' }
 
 export default defineConfig({
   // Stories and tests import the kit by its name, as an app does.
@@ -34,14 +43,16 @@ export default defineConfig({
     sourcemap: true,
     lib: {
       entry: ['src/index.ts', 'src/index.server.ts', 'src/hooks/index.ts', 'src/verbs/index.ts'],
-      formats: ['es'],
     },
     rolldownOptions: {
-      plugins: [stylesheet],
+      plugins: [assets],
       // Each module is a file of its own, so "use client" is kept.
       checks: { moduleLevelDirective: false },
-      external: /^(react|clsx)($|\/)/,
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      external: /^(react|react-dom|clsx)($|\/)/,
+      output: [
+        { ...modules, format: 'es', dir: 'dist' },
+        { ...modules, format: 'cjs', dir: 'dist/cjs', exports: 'named', esModule: true },
+      ],
     },
   },
 })
