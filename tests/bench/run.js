@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- subject …]. docs/performance.md describes the method.
+// Usage: npm run bench [-- job …]. docs/performance.md describes the method.
 import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { chromium } from 'playwright'
@@ -11,27 +11,23 @@ const WARM_UPS = 2
 const ROUNDS = 21
 
 const folder = import.meta.dirname
-const all = readdirSync(`${folder}/subjects`).map((file) => file.replace('.jsx', ''))
-const names = process.argv.length > 2 ? process.argv.slice(2) : all
-const unknown = names.find((name) => !all.includes(name))
-if (unknown) throw new Error(`There is no subject "${unknown}". Choose from ${all.join(', ')}.`)
+const JOBS = ['switch', 'button', 'disclosure', 'group', 'accordion', 'scaling']
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : JOBS
+const unknown = chosen.find((name) => !JOBS.includes(name.split('/')[0]))
+if (unknown) throw new Error(`There is no job "${unknown}". Choose from ${JOBS.join(', ')}.`)
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
-const rounded = (number) => Number(number.toFixed(1))
+const rounded = (number) => Number(number.toPrecision(3))
 
-async function open(browser, name) {
-  const from = `from './subjects/${name}.jsx'`
-  const app = `import Subject ${from}; import { start } from './page.jsx'; start(Subject)`
+async function open(browser, app) {
   const page = await browser.newPage()
-  await page.addScriptTag({
-    type: 'module',
-    content: (await bundle(folder, app, { withReact: true })).code,
-  })
+  const { code } = await bundle(folder, app, { withReact: true })
+  await page.addScriptTag({ type: 'module', content: code })
   await page.waitForFunction(() => window.bench)
   const devtools = await page.context().newCDPSession(page)
   return {
-    gzipBytes: (await bundle(folder, `export { default } ${from}`)).gzipBytes,
     call: (...args) => page.evaluate(([method, count]) => window.bench[method](count), args),
+    close: () => page.close(),
     async heap() {
       for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage')
       return (await devtools.send('Runtime.getHeapUsage')).usedSize
@@ -39,54 +35,82 @@ async function open(browser, name) {
   }
 }
 
-async function time({ call }, count) {
-  const sample = { mount: await call('mount', count), flip: await call('flip') }
+async function time({ page: { call }, count }) {
+  const sample = { mount: await call('mount', count), act: await call('act') }
   await call('unmount')
   return sample
 }
 
 // Apart from the timing, since repeated collections make V8 discard compiled code.
-async function weigh({ call, heap }, count) {
+async function weigh({ page: { call, heap }, count }) {
   const before = await heap()
-  const perSwitch = async () => ((await heap()) - before) / count
+  const each = async () => ((await heap()) - before) / count
   await call('mount', count)
-  const nodes = (await call('nodes')) / count
-  const mounted = await perSwitch()
-  await call('flip')
-  const flipped = await perSwitch()
+  const sample = { nodes: (await call('nodes')) / count, mounted: await each() }
+  await call('act')
   await call('unmount')
-  return { nodes, mounted, flipped, left: await perSwitch() }
+  return { ...sample, left: await each() }
 }
 
-/** Measures every job once a round, starting each round one job later, and returns medians. */
-async function interleave(jobs, measure, rounds) {
-  const samples = jobs.map(() => [])
+/** Measures every entrant once a round, starting each round one later, and returns medians. */
+async function interleave(entrants, measure, rounds) {
+  const samples = entrants.map(() => [])
   for (let round = 0; round < WARM_UPS + rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const at = (round + turn) % jobs.length
-      const sample = await measure(jobs[at].subject, jobs[at].count)
+    for (let turn = 0; turn < entrants.length; turn++) {
+      const at = (round + turn) % entrants.length
+      const sample = await measure(entrants[at])
       if (round >= WARM_UPS) samples[at].push(sample)
     }
   }
   return samples.map((list) => (key) => median(list.map((sample) => sample[key])))
 }
 
-async function report(jobs, rounds) {
-  const times = await interleave(jobs, time, rounds)
-  const weights = await interleave(jobs, weigh, 3)
-  const rows = jobs.map(({ label, subject }, at) => [
-    label,
+/** A job with all its libraries, or, as in `switch/floor,toggle-kit`, with some. */
+async function compare(browser, choice) {
+  const [job, some] = choice.split('/')
+  const all = readdirSync(`${folder}/jobs/${job}`).map((file) => file.replace('.jsx', ''))
+  const start = `import { start } from './pages/${job === 'switch' ? 'switches' : 'buttons'}.jsx'`
+  const entrants = []
+  for (const name of some?.split(',') ?? all) {
+    const from = `from './jobs/${job}/${name}.jsx'`
+    const page = await open(browser, `import Subject ${from}; ${start}; start(Subject)`)
+    const { gzipBytes } = await bundle(folder, `export { default } ${from}`)
+    entrants.push({ name, page, gzipBytes, count: COUNT })
+  }
+
+  const times = await interleave(entrants, time, ROUNDS)
+  const weights = await interleave(entrants, weigh, 3)
+  const rows = entrants.map(({ name, gzipBytes }, at) => [
+    name,
     {
-      'gzip bytes': subject.gzipBytes,
+      'gzip bytes': gzipBytes,
       'mount ms': rounded(times[at]('mount')),
-      'flip ms': rounded(times[at]('flip')),
-      nodes: weights[at]('nodes'),
+      [job === 'switch' ? 'flip all ms' : 'click ms']: rounded(times[at]('act')),
+      nodes: rounded(weights[at]('nodes')),
       'heap kB': rounded(weights[at]('mounted') / 1000),
-      'after flip kB': rounded(weights[at]('flipped') / 1000),
       'bytes left': Math.round(weights[at]('left')),
     },
   ])
+  console.log(`${job} × ${COUNT}. Nodes and heap are for one.`)
   console.table(Object.fromEntries(rows))
+  for (const { page } of entrants) await page.close()
+}
+
+async function scale(browser) {
+  const rows = {}
+  for (const step of ['arrow key', 'select all', 'set.add']) {
+    const page = await open(
+      browser,
+      `import { start } from './pages/scaling.jsx'; start('${step}')`,
+    )
+    const counts = [COUNT, COUNT * 10]
+    const entrants = counts.map((count) => ({ page, count }))
+    const times = await interleave(entrants, time, 7)
+    const cells = counts.map((count, at) => [`ms for ${count}`, rounded(times[at]('act'))])
+    rows[step] = Object.fromEntries(cells)
+    await page.close()
+  }
+  console.table(rows)
 }
 
 installWithKit(folder)
@@ -96,17 +120,7 @@ const browser = await chromium.launch({
 })
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`)
-  const jobs = []
-  for (const label of names) jobs.push({ label, subject: await open(browser, label), count: COUNT })
-  console.log(`${COUNT} switches. Nodes and heap are per switch.`)
-  await report(jobs, ROUNDS)
-
-  const scaled = jobs
-    .filter(({ label }) => label === 'toggle-kit' || label === 'floor')
-    .flatMap((job) =>
-      [COUNT, COUNT * 10].map((count) => ({ ...job, count, label: `${job.label} × ${count}` })),
-    )
-  await report(scaled, 7)
+  for (const job of chosen) await (job === 'scaling' ? scale(browser) : compare(browser, job))
 } finally {
   await browser.close()
 }

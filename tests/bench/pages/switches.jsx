@@ -1,22 +1,13 @@
 // Runs in the browser: mounts, flips and unmounts one subject, and times it.
-import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
+import { createHost, timed, times } from './timer.js'
 
 // Chromium's own cost for one huge form would hide the libraries'.
 const PER_FORM = 10
 const ignore = () => {}
-const times = (count, draw) => Array.from({ length: count }, (_, index) => draw(index))
-
-const nextTask = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => resolve(port1.close())
-    port2.postMessage(null)
-  })
 
 export function start(Subject) {
-  const host = document.body.appendChild(document.createElement('div'))
-  host.hidden = true
+  const host = createHost()
   let root
   let count
 
@@ -29,11 +20,7 @@ export function start(Subject) {
       </form>
     ))
     window.gc()
-    const begin = performance.now()
-    flushSync(() => root.render(forms))
-    // Work that a library leaves to effects and further renders counts too.
-    for (let task = 0; task < 3; task++) await nextTask()
-    const ms = performance.now() - begin
+    const ms = await timed(() => root.render(forms))
 
     const sent = [...host.children].flatMap((form) => [...new FormData(form)]).length
     if (sent !== (on ? count : 0))
@@ -47,7 +34,7 @@ export function start(Subject) {
       root = createRoot(host)
       return render(false)
     },
-    flip: () => render(true),
+    act: () => render(true),
     nodes: () => host.querySelectorAll('form *').length,
     unmount() {
       root.unmount()
