@@ -1,6 +1,8 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
+import { engine } from './tests/engines/engine.js'
+import { webDriver } from './tests/engines/provider.js'
 import { findBrowser } from './tests/support/find-browser.js'
 import { onReact18, reactAlias } from './tests/support/react-version.js'
 import viteConfig from './vite.config.ts'
@@ -10,13 +12,20 @@ const browser = () => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
-  provider: playwright({ launchOptions }),
-  instances: [{ browser: 'chromium' as const }],
+  provider: engine === 'chromium' ? playwright({ launchOptions }) : webDriver(),
+  instances: [{ browser: engine as 'chromium' }],
 })
 
 // Form actions and <Activity> are new in React 19.
 const exclude = ['**/node_modules/**', ...(onReact18 ? ['**/*.react-19.test.tsx'] : [])]
 const react = ['react', 'react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server']
+const formLibraries = [
+  '@conform-to/react',
+  '@tanstack/react-form',
+  'formik',
+  'react-final-form',
+  'react-hook-form',
+]
 
 export default defineConfig({
   resolve: { alias: [...(viteConfig.resolve?.alias as []), ...reactAlias] },
@@ -39,7 +48,7 @@ export default defineConfig({
       {
         extends: true,
         // Listed, since a dependency that is found late reloads the page in the middle of a test.
-        optimizeDeps: { include: [...react, 'react-dom', 'react-hook-form', 'clsx'] },
+        optimizeDeps: { include: [...react, 'react-dom', 'clsx', 'fast-check', ...formLibraries] },
         test: {
           name: 'browser',
           include: ['tests/browser/*.test.tsx'],
@@ -52,6 +61,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'pages', include: ['tests/browser/pages/*.test.js'] },
+      },
+      {
+        extends: true,
+        test: { name: 'history', include: ['tests/engines/*.test.js'] },
       },
       {
         extends: true,

@@ -1,9 +1,9 @@
-import { render } from '@testing-library/react'
+import { render, screen } from '@testing-library/react'
 import { Activity, useActionState, useState } from 'react'
-import { Toggle } from 'toggle-kit'
+import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, expectAgreement, Field, press, theSwitch } from './helpers'
+import { entries, expectAgreement, Field, press, settle, theSwitch } from './helpers'
 
 test.each([
   ['controlled', (on, saved, setOn) => ({ on, onToggle: setOn }), ['on', 'on']],
@@ -67,3 +67,105 @@ test.each([true, false])(
     expect(onToggle).not.toHaveBeenCalled()
   },
 )
+
+test('a controlled Switch keeps its value through two actions', async () => {
+  const sent = []
+  function App() {
+    const [on, setOn] = useState(false)
+    return (
+      <form action={async (data) => void sent.push(data.get('x'))}>
+        <Switch name="x" checked={on} onToggle={setOn} />
+        <button>Send</button>
+      </form>
+    )
+  }
+  render(<App />)
+  await userEvent.click(theSwitch())
+  await press('Send')
+  await settle()
+  await press('Send')
+  await expect.poll(() => sent).toEqual(['on', 'on'])
+})
+
+const submitters = [
+  ['a toggle', (submit) => <Toggle onToggle={submit} children={<Field />} />],
+  [
+    'a group',
+    (submit) => (
+      <ToggleGroup name="x" onValueChange={(value) => submit(value.length > 0)}>
+        <ToggleGroup.Item value="on" children={<Field name={undefined} />} />
+      </ToggleGroup>
+    ),
+  ],
+]
+
+function renderSubmitting(draw, formProps) {
+  const [sent, heard] = [[], []]
+  const submit = (on) => (heard.push(on), document.forms[0].requestSubmit())
+  render(
+    <form {...formProps((data) => void sent.push(data.get('x')))}>
+      {draw(submit)}
+      <button type="reset">Reset</button>
+    </form>,
+  )
+  return { sent, heard }
+}
+
+test.each(submitters)('%s that submits on change is not undone by the reset', async (_, draw) => {
+  const { sent, heard } = renderSubmitting(draw, (action) => ({ action }))
+  await userEvent.click(theSwitch())
+  await expect.poll(() => heard).toEqual([true, false])
+  await settle()
+  expect(sent).toEqual(['on'])
+})
+
+test.each(submitters)("%s still submits for the person's own reset", async (_, draw) => {
+  const { sent } = renderSubmitting(draw, (save) => ({
+    onSubmit: (event) => (event.preventDefault(), save(new FormData(event.target))),
+  }))
+  await userEvent.click(theSwitch())
+  await press('Reset')
+  expect(sent).toEqual(['on', null])
+})
+
+test('an accordion stays open through an action', async () => {
+  const action = vi.fn()
+  render(
+    <form action={action}>
+      <ToggleGroup>
+        <ToggleGroup.Item value="a">
+          <Toggle.Trigger>More</Toggle.Trigger>
+          <Toggle.Panel children={<Toggle children={<Field />} />} />
+        </ToggleGroup.Item>
+      </ToggleGroup>
+      <button>Send</button>
+    </form>,
+  )
+  await press('More')
+  document.forms[0].requestSubmit()
+  await expect.poll(() => action).toHaveBeenCalledOnce()
+  await settle()
+  expect(screen.getByText('More')).toHaveAttribute('aria-expanded', 'true')
+})
+
+test('a group in a hidden Activity submits, and resets', async () => {
+  const ui = (mode) => (
+    <form>
+      <Activity mode={mode}>
+        <ToggleGroup name="n" defaultValue={['a']}>
+          <ToggleGroup.Button value="b">b</ToggleGroup.Button>
+        </ToggleGroup>
+      </Activity>
+    </form>
+  )
+  const { rerender } = render(ui('hidden'))
+  await expect.poll(() => entries()).toEqual(['n=a'])
+  rerender(ui('visible'))
+  await press('b')
+  rerender(ui('hidden'))
+  expect(entries()).toEqual(['n=b'])
+  document.forms[0].reset()
+  expect(entries()).toEqual(['n=a'])
+  rerender(ui('visible'))
+  await expect.element(screen.getByText('b')).toHaveAttribute('aria-pressed', 'false')
+})

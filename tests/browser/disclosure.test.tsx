@@ -33,7 +33,7 @@ test('the closed panel keeps its state, takes no room and leaves the tab order',
   await press('More')
   await userEvent.tab()
   expect(screen.getByText('After')).toHaveFocus()
-  expect(panel.offsetHeight).toBe(0)
+  await expect.poll(() => panel.offsetHeight).toBe(0)
   await press('More')
   expect(input.checkVisibility()).toBe(true)
   expect(input).toHaveValue('kept')

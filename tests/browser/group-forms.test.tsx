@@ -67,3 +67,83 @@ describe.each([
     expect(values(onValueChange)).toEqual(reported)
   })
 })
+
+test('groups of one name submit in document order, and touch no other entry', async () => {
+  const size = (value) => (
+    <ToggleGroup name="size[]" defaultValue={[value]}>
+      {[...'SML'].map((it) => (
+        <ToggleGroup.Button key={it} value={it} children={it} />
+      ))}
+    </ToggleGroup>
+  )
+  render(
+    <form>
+      {size('S')}
+      <input name="size[]" defaultValue="S" />
+      {size('L')}
+      {size('M')}
+    </form>,
+  )
+  const sizes = () => new FormData(document.forms[0]).getAll('size[]').join('')
+  expect(sizes()).toBe('SSLM')
+  await userEvent.click(screen.getAllByText('M')[0])
+  expect(sizes()).toBe('MSLM')
+})
+
+test.each([
+  ['its item', (disabled) => <ToggleGroup.Button value="b" disabled={disabled} children="b" />],
+  [
+    'its switch',
+    (disabled) => <ToggleGroup.Item value="b" children={<Toggle.Switch disabled={disabled} />} />,
+  ],
+  [
+    'a fieldset',
+    (disabled) => (
+      <fieldset disabled={disabled} children={<ToggleGroup.Button value="b" children="b" />} />
+    ),
+  ],
+])('disabled by %s means one thing to All, the form and the tab stop', async (_, item) => {
+  const onValueChange = vi.fn()
+  const ui = (disabled) => (
+    <form>
+      <ToggleGroup multiple name="n" onValueChange={onValueChange}>
+        <ToggleGroup.All />
+        {item(disabled)}
+        <ToggleGroup.Button value="a" children="a" />
+      </ToggleGroup>
+    </form>
+  )
+  const all = () => screen.getByRole('checkbox')
+  const { rerender } = render(ui(true))
+  expect(screen.getByText('a').tabIndex).toBe(0)
+  await userEvent.click(all())
+  expect([values(onValueChange), all().checked]).toEqual([[['a']], true])
+  rerender(ui(false))
+  expect(all().indeterminate).toBe(true)
+  await userEvent.click(all())
+  expect(entries()).toEqual(['n=a', 'n=b'])
+  rerender(ui(true))
+  expect(entries()).toEqual(['n=a'])
+})
+
+test('a fieldset around the group disables it for just as long as it is disabled', () => {
+  render(
+    <form
+      children={
+        <fieldset
+          disabled
+          children={
+            <ToggleGroup
+              name="n"
+              defaultValue={['a']}
+              children={<ToggleGroup.Button value="a" />}
+            />
+          }
+        />
+      }
+    />,
+  )
+  expect(entries()).toEqual([])
+  document.querySelector('fieldset').disabled = false
+  expect(entries()).toEqual(['n=a'])
+})

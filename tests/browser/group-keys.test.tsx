@@ -88,3 +88,31 @@ test('switches, triggers, fields and nested groups keep their own stops and keys
   await press('a')
   expect(await walk('ArrowRight')).toBe('b')
 })
+
+test('bare buttons are switches, and keep their own tab stops', async () => {
+  const item = (value) => (
+    <ToggleGroup.Item value={value}>
+      <label children={<Toggle.Button name={value} />} />
+    </ToggleGroup.Item>
+  )
+  render(
+    <ToggleGroup multiple>
+      {item('a')}
+      {item('b')}
+    </ToggleGroup>,
+  )
+  await userEvent.tab()
+  expect(await walk('Tab')).toBe('b')
+})
+
+test('Up and Down work wherever the buttons are laid out as a column', async () => {
+  render(
+    <ToggleGroup
+      children={[...'ab'].map((it) => (
+        <div key={it}>{button(it)}</div>
+      ))}
+    />,
+  )
+  await press('a')
+  expect(await walk('ArrowDown ArrowUp')).toBe('b a')
+})

@@ -1,19 +1,22 @@
 import { screen } from '@testing-library/react'
 import { forwardRef } from 'react'
 import { Toggle } from 'toggle-kit'
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { userEvent } from 'vitest/browser'
 
-/** A labelled switch named "x", and what `Toggle.On` makes of it. */
+/**
+ * A labelled switch named "x", and what `Toggle.On` makes of it. Not in an `<output>`, whose text
+ * WebKit replaces on a form reset.
+ */
 export const Field = forwardRef(function Field(props, ref) {
   return (
     <>
       <label>
         <Toggle.Switch name="x" {...props} ref={ref} /> Label
       </label>
-      <output>
+      <span data-shown>
         <Toggle.On>on</Toggle.On>
-      </output>
+      </span>
     </>
   )
 })
@@ -24,13 +27,20 @@ export const entries = (form = document.querySelector('form')) =>
 export const press = (text) => userEvent.click(screen.getByText(text))
 export const settle = () => new Promise((resolve) => setTimeout(resolve, 30))
 
+/** Adds an app's CSS for the length of the test. */
+export function addCss(textContent) {
+  const style = Object.assign(document.createElement('style'), { textContent })
+  document.head.append(style)
+  onTestFinished(() => style.remove())
+}
+
 /** The rule: the look, the announcement, `Toggle.On` and the form data all agree. */
 export async function expectAgreement(on, root = document) {
   const input = root.querySelector('[role=switch]')
   const read = () => ({
     checked: input.matches(':checked'),
     attribute: input.hasAttribute('data-on'),
-    shown: root.querySelector('output').textContent === 'on',
+    shown: root.querySelector('[data-shown]').textContent === 'on',
     submitted: entries(input.form).includes('x=on'),
   })
   // Waits first, so that a wrong change which comes late is seen as well.

@@ -1,12 +1,20 @@
 import { StrictMode, useState } from 'react'
-import { ThemeScript, Toggle, usePersistedToggle, useThemeToggle } from 'toggle-kit'
+import {
+  Switch,
+  ThemeScript,
+  Toggle,
+  ToggleGroup,
+  useOptimisticToggle,
+  usePersistedToggle,
+  useThemeToggle,
+} from 'toggle-kit'
 import { useToggles } from 'toggle-kit/verbs'
 
 const report = (on) => window.reports.push(on)
 
-const Field = () => (
+const Field = (props) => (
   <form action="/sent">
-    <Toggle.Switch name="x" />
+    <Toggle.Switch name="x" {...props} />
     <output>
       <Toggle.On>on</Toggle.On>
       <Toggle.Off>off</Toggle.Off>
@@ -23,7 +31,88 @@ const Source = ({ value }) => (
 )
 
 const APPS = {
-  plain: (props) => <Toggle onToggle={report} {...props} children={<Field />} />,
+  plain: ({ field, ...props }) => (
+    <Toggle onToggle={report} {...props} children={<Field {...field} />} />
+  ),
+  unheard: () => <div onChange={() => report('form')} children={<Toggle children={<Field />} />} />,
+  cancelled: () => (
+    <Toggle onToggle={report} children={<Field onClick={(event) => event.preventDefault()} />} />
+  ),
+  switch: function Lone({ controlled, heard = true, ...props }) {
+    const [on, setOn] = useState(false)
+    const handlers = {
+      onChange: ({ target }) => report(`change ${target.checked}`),
+      onToggle: (next) => (report(next), setOn(next)),
+    }
+    return (
+      <form>
+        <Switch name="x" checked={controlled && on} {...(heard && handlers)} {...props} />
+        <output>{on && 'on'}</output>
+      </form>
+    )
+  },
+  optimistic: function Optimistic() {
+    return <Source value={useOptimisticToggle({ on: false, save: async (on) => report(on) })} />
+  },
+  radios: ({ heard = true, ...props }) => (
+    <form action="/sent">
+      <ToggleGroup
+        name="x"
+        defaultValue={['off']}
+        onValueChange={heard ? report : undefined}
+        {...props}
+      >
+        <label
+          children={
+            <>
+              <ToggleGroup.Radio value="on" /> Yes
+            </>
+          }
+        />
+        <label
+          children={
+            <>
+              <ToggleGroup.Radio value="off" /> No
+            </>
+          }
+        />
+      </ToggleGroup>
+      <button>Send</button>
+    </form>
+  ),
+  all: () => (
+    <ToggleGroup multiple onValueChange={report}>
+      <ToggleGroup.All />
+      <ToggleGroup.Item value="a" children={<Field />} />
+    </ToggleGroup>
+  ),
+  locked: function Locked() {
+    const [locked, setLocked] = useState(true)
+    return (
+      <>
+        <Toggle disabled={locked}>
+          <Toggle.Switch />
+          <Toggle.Button />
+          <Toggle.Trigger />
+        </Toggle>
+        <Switch disabled={locked} />
+        <ToggleGroup disabled={locked}>
+          <ToggleGroup.Radio value="a" />
+          <ToggleGroup.Button value="b" />
+        </ToggleGroup>
+        <i onClick={() => setLocked(false)}>Unlock</i>
+      </>
+    )
+  },
+  panels: () =>
+    ['shipping', 'refunds'].map((name) => (
+      <Toggle key={name} onToggle={report}>
+        <Toggle.Trigger style={{ display: 'block', marginTop: 1500 }}>{name}</Toggle.Trigger>
+        <Toggle.Panel className="own" style={{ padding: 16, border: '1px solid' }}>
+          <p id={name}>All about {name}</p>
+        </Toggle.Panel>
+      </Toggle>
+    )),
   owned: function Owned() {
     const [on, setOn] = useState(false)
     return <Toggle on={on} onToggle={(next) => (report(next), setOn(next))} children={<Field />} />

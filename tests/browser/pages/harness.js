@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect } from 'vitest'
-import viteConfig from '../../../vite.config.ts'
+import viteConfig, { buildStylesheet } from '../../../vite.config.ts'
 import '../../support/console.js'
 import { withFolder } from '../../support/folder.js'
 import { reactAlias } from '../../support/react-version.js'
@@ -30,8 +30,8 @@ const bundle = (outDir, input, output, options) =>
     },
   })
 
-export function withPages() {
-  const newProfile = withBrowser()
+/** Serves the apps. Returns a function that gives the URL of one. */
+export function withSite() {
   const folder = withFolder()
   let site
 
@@ -40,23 +40,30 @@ export function withPages() {
     await bundle(folder, 'server.js', { entryFileNames: 'server.mjs' }, { ssr: true })
     const { html } = await import(pathToFileURL(join(folder, 'server.mjs')).href)
     const files = {
-      '/client.js': ['text/javascript', join(folder, 'client.js')],
-      '/styles.css': ['text/css', join(import.meta.dirname, '../../../src/styles.css')],
+      '/client.js': ['text/javascript', readFileSync(join(folder, 'client.js'))],
+      '/styles.css': ['text/css', await buildStylesheet('styles.css')],
     }
     site = await serve((request, response) => {
       const url = new URL(request.url, site.url)
       const [type = 'text/html', file] = files[url.pathname] ?? []
       response.setHeader('Content-Type', type)
       response.setHeader('Content-Security-Policy', "script-src 'self' 'nonce-test'")
-      response.end(file ? readFileSync(file) : html(url))
+      response.end(file ?? html(url))
     })
   })
   afterAll(() => site?.close())
 
+  return (app, props = {}) => `${site.url}/${app}?${encodeURIComponent(JSON.stringify(props))}`
+}
+
+export function withPages() {
+  const newProfile = withBrowser()
+  const urlOf = withSite()
+
   /** Opens an app, not yet hydrated, in a fresh profile or in the one given. */
-  return async function open(app, { props = {}, profile, ...options } = {}) {
+  return async function open(app, { props, hash = '', profile, ...options } = {}) {
     const page = await (profile ?? (await newProfile(options))).newPage()
-    await page.goto(`${site.url}/${app}?${encodeURIComponent(JSON.stringify(props))}`)
+    await page.goto(urlOf(app, props) + hash)
     return page
   }
 }

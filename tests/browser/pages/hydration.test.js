@@ -22,6 +22,8 @@ test.each([
   ['plain', { defaultOn: true }, false, [false]],
   ['plain', { readOnly: true }, false, []],
   ['plain', { on: false }, false, [true]],
+  ['plain', { field: { readOnly: true } }, false, []],
+  ['cancelled', {}, false, []],
   ['owned', {}, true, [true]],
   ['persisted', {}, true, [true]],
 ])('a click before hydration: %s %j', async (app, props, on, reports) => {
@@ -38,15 +40,36 @@ test('after an early click, the next one works', async () => {
   await expectState(page, false, [true, false])
 })
 
-test.each(['before', 'after'])('a value restored on Back, %s hydration, is kept', async (when) => {
-  const page = await hydrate(await open('plain'))
+test.each([
+  [{}, true, ['change true', true]],
+  [{ controlled: true }, true, ['change true', true]],
+  [{ readOnly: true }, false, []],
+])('a click on Switch before hydration: %j', async (props, on, reports) => {
+  const page = await open('switch', { props })
   await page.getByRole('switch').click()
-  if (when === 'after') await page.evaluate(() => (sessionStorage.hydrateAtOnce = 'yes'))
+  await expectState(await hydrate(page), on, reports)
+})
+
+test.each([
+  [{}, 'on', [['on']]],
+  [{ readOnly: true }, 'off', []],
+  [{ value: ['off'] }, 'off', [['on']]],
+])('a click on a radio before hydration: %j', async (props, value, reports) => {
+  const page = await open('radios', { props })
+  await page.getByText('Yes').click()
+  await hydrate(page)
+  const read = () => [[...new FormData(document.forms[0]).values()], window.reports]
+  await expect.poll(() => page.evaluate(read)).toEqual([[value], reports])
+})
+
+test.each([
+  [{}, 'x=on'],
+  [{ name: null }, ''],
+])('with scripts off, radios with %j submit "%s"', async (props, query) => {
+  const page = await open('radios', { props, javaScriptEnabled: false })
+  await page.getByText('Yes').click()
   await page.getByText('Send').click()
-  await page.waitForURL('**/sent?*')
-  await page.goBack()
-  if (when === 'before') await hydrate(page)
-  await expectState(page, true, [true])
+  await page.waitForURL((url) => url.pathname === '/sent' && url.search.slice(1) === query)
 })
 
 test('a namespace leaks nothing between requests', async () => {
@@ -59,5 +82,5 @@ test('a namespace leaks nothing between requests', async () => {
 test('every part renders on a server and hydrates without a word', async () => {
   const page = await hydrate(await open('parts'))
   await page.getByText('More').click()
-  expect(await page.getByText('Panel').isVisible()).toBe(true)
+  await expect.poll(() => page.getByText('Panel').isVisible()).toBe(true)
 })

@@ -86,3 +86,15 @@ test("the script's options stay text", async () => {
   expect(await theme(page)).toEqual([props.className, 'dark'])
   expect(await page.locator('script').count()).toBe(2)
 })
+
+test.each([true, false])('suspendTransitions: %s', async (suspendTransitions) => {
+  const page = await open('theme', { props: { suspendTransitions }, colorScheme: 'light' })
+  await page.addStyleTag({ content: 'body { transition: color 100s } .dark body { color: red }' })
+  await hydrate(page)
+  await page.getByRole('switch').click()
+  const read = () => [
+    document.body.getAnimations().length,
+    getComputedStyle(document.body).transitionDuration,
+  ]
+  expect(await page.evaluate(read)).toEqual([suspendTransitions ? 0 : 1, '100s'])
+})

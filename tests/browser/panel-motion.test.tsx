@@ -1,0 +1,138 @@
+import { render, screen } from '@testing-library/react'
+import { Toggle } from 'toggle-kit'
+import { describe, expect, test } from 'vitest'
+import { addCss, press, settle } from './helpers'
+
+// So slow that nothing ends by itself. The tests set the clock.
+const SLOW = 100_000
+
+function setup({ css = '', defaultOn, parent } = {}) {
+  addCss(`:root { --tk-speed: ${SLOW}ms } ${css}`)
+  render(
+    <div style={parent}>
+      <Toggle defaultOn={defaultOn}>
+        <Toggle.Trigger>More</Toggle.Trigger>
+        <Toggle.Panel data-testid="panel" className="own">
+          <div style={{ minHeight: 0, overflow: 'hidden' }}>
+            <input style={{ display: 'block', boxSizing: 'border-box', height: 200 }} />
+          </div>
+        </Toggle.Panel>
+      </Toggle>
+      <div data-testid="after" />
+    </div>,
+  )
+  const panel = screen.getByTestId('panel')
+  const trigger = screen.getByText('More')
+  return {
+    panel,
+    /** How far it pushes down what follows. */
+    room: () =>
+      screen.getByTestId('after').getBoundingClientRect().top -
+      trigger.getBoundingClientRect().bottom,
+    /** Goes to a share of the way that is being travelled. */
+    seek(share) {
+      expect(panel.getAnimations()).not.toEqual([])
+      for (const animation of panel.getAnimations()) {
+        animation.currentTime = SLOW * (animation.playbackRate > 0 ? share : 1 - share)
+      }
+    },
+    async finish() {
+      for (const animation of panel.getAnimations()) animation.finish()
+      await settle()
+    },
+  }
+}
+
+// A browser draws no border thinner than a pixel, and a panel may have two.
+const expectNear = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThan(2.5)
+
+describe.each([
+  ['a block', {}, ''],
+  ['a column with a gap', { display: 'flex', flexDirection: 'column', gap: 20 }, ''],
+  [
+    'a block, padded by the app',
+    {},
+    '.own { box-sizing: border-box; padding: 30px; border: 4px solid }',
+  ],
+])('in %s', (_, parent, css) => {
+  test('it slides open and shut, and jumps at neither end', async () => {
+    const { panel, room, seek, finish } = setup({ parent, css })
+    for (const opens of [true, false]) {
+      const start = room()
+      await press('More')
+      const rooms = [0.001, 0.5, 0.999].map((share) => (seek(share), room()))
+      await finish()
+      expect(Math.abs(room() - start)).toBeGreaterThan(200)
+      expectNear(rooms[0], start)
+      expectNear(rooms[1], (start + room()) / 2)
+      expectNear(rooms[2], room())
+      expect(panel.hasAttribute('hidden')).toBe(!opens)
+    }
+  })
+})
+
+test('state changes at once, and a closing panel takes no focus', async () => {
+  const { panel, finish } = setup({ defaultOn: true })
+  await press('More')
+  expect(screen.getByText('More')).toHaveAttribute('aria-expanded', 'false')
+  expect(panel).toHaveAttribute('data-off')
+  expect(panel).not.toHaveAttribute('hidden')
+  expect(panel.style.getPropertyValue('--tk-panel-height')).toBe('200px')
+  panel.querySelector('input').focus()
+  expect(panel.querySelector('input')).not.toHaveFocus()
+  await finish()
+  expect([panel.getAttribute('hidden'), panel.inert]).toEqual(['until-found', false])
+})
+
+test('an interrupted slide turns round where it is, and ends at its natural height', async () => {
+  const { panel, room, seek, finish } = setup({ defaultOn: true })
+  await press('More')
+  seek(0.4)
+  const before = room()
+  await press('More')
+  expect(Math.abs(room() - before)).toBeLessThan(10)
+  await finish()
+  expect(getComputedStyle(panel).overflow).toBe('visible')
+  const open = room()
+  panel.querySelector('input').style.height = '300px'
+  expectNear(room(), open + 100)
+})
+
+const FRAMES = `@keyframes grow { from { height: 0 } to { height: var(--tk-panel-height) } }
+  @keyframes shrink { from { height: var(--tk-panel-height) } to { height: 0 } }
+  .own[data-on] { animation: grow ${SLOW}ms linear }
+  .own[data-off] { animation: shrink ${SLOW}ms linear }`
+
+test.each([
+  [
+    'grid rows',
+    `.own { display: grid; grid-template-rows: 1fr; transition: grid-template-rows ${SLOW}ms linear }
+    .own[data-off] { grid-template-rows: 0fr }`,
+  ],
+  [
+    'a height transition',
+    `.own { height: var(--tk-panel-height); transition: height ${SLOW}ms linear }
+    .own[data-off] { height: 0 }`,
+  ],
+  ['keyframes', FRAMES],
+])("the app's %s play both ways, instead of the slide", async (_, css) => {
+  const { panel, seek, finish } = setup({ css: `.own { padding: 0 } ${css}` })
+  for (const height of [50, 150]) {
+    await press('More')
+    expect(panel.getAnimations()).toHaveLength(1)
+    seek(0.25)
+    expectNear(panel.offsetHeight, height)
+    await finish()
+  }
+  expect(panel).toHaveAttribute('hidden', 'until-found')
+})
+
+test.each([true, false])('nothing moves on the first render (open: %s)', (defaultOn) => {
+  expect(setup({ defaultOn, css: FRAMES }).panel.getAnimations()).toEqual([])
+})
+
+test('with no animation it is hidden at once', async () => {
+  const { panel } = setup({ defaultOn: true, css: '.own { animation: none }' })
+  await press('More')
+  expect(panel).toHaveAttribute('hidden', 'until-found')
+})

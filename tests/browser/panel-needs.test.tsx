@@ -1,0 +1,132 @@
+import { render, screen } from '@testing-library/react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { values } from '../support/react'
+import { addCss, press, settle } from './helpers'
+
+const expanded = () =>
+  screen.queryAllByRole('button', { expanded: true }).map((it) => it.textContent)
+const top = (element) => element.getBoundingClientRect().top
+const atRest = () => expect.poll(() => document.querySelector('[data-slide]')).toBeNull()
+const block = (height) => <div style={{ height }} />
+
+function Accordion({ sections, ...props }) {
+  return (
+    <ToggleGroup {...props}>
+      {Object.entries(sections).map(([name, content]) => (
+        <ToggleGroup.Item key={name} value={name}>
+          <Toggle.Trigger>{name}</Toggle.Trigger>
+          <Toggle.Panel>{content}</Toggle.Panel>
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup>
+  )
+}
+
+function follow(hash) {
+  location.hash = hash
+  onTestFinished(() => void (location.hash = ''))
+}
+
+test('the keyboard and a screen reader meet nothing of a closed panel', async () => {
+  render(
+    <Toggle>
+      <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel tabIndex={0} role="region" aria-label="Details" />
+      <button>After</button>
+    </Toggle>,
+  )
+  screen.getByText('More').focus()
+  await userEvent.tab()
+  expect(screen.getByText('After')).toHaveFocus()
+  expect(document.querySelector('.tk-panel')).toHaveAttribute('aria-hidden', 'true')
+  await press('More')
+  await userEvent.tab()
+  expect(screen.getByRole('region')).toHaveFocus()
+})
+
+test("the app's own inline styles come back, with the changes made meanwhile", async () => {
+  const ui = (on, style) => <Toggle on={on} readOnly children={<Toggle.Panel style={style} />} />
+  const { container, rerender } = render(ui(false, { paddingTop: 5, color: 'red' }))
+  rerender(ui(false, { paddingTop: 5, display: 'grid' }))
+  expect(container.firstChild.checkVisibility()).toBe(false)
+  rerender(ui(true, { paddingTop: 5, display: 'grid', order: 1 }))
+  await atRest()
+  expect(container.firstChild.style.cssText).toBe('padding-top: 5px; display: grid; order: 1;')
+})
+
+test('a link opens nested panels, under a reset too, and its target ends at the top', async () => {
+  addCss('[hidden] { display: none }')
+  const inner = <Accordion sections={{ inner: <p id="target">Refunds</p> }} />
+  render(
+    <>
+      <Accordion defaultValue={['first']} sections={{ first: block(600), second: inner }} />
+      {block(3000)}
+    </>,
+  )
+  follow('target')
+  await expect.poll(expanded).toEqual(['second', 'inner'])
+  await atRest()
+  await expect.poll(() => Math.abs(top(screen.getByText('Refunds')))).toBeLessThan(2)
+})
+
+function renderForm(props) {
+  const onValueChange = vi.fn()
+  const sections = { valid: <input />, first: <input required />, second: <input required /> }
+  render(
+    <form>
+      <Accordion sections={sections} onValueChange={onValueChange} {...props} />
+      <button>Send</button>
+    </form>,
+  )
+  return { onValueChange, fields: document.querySelectorAll('input') }
+}
+
+test.each([
+  ['a submit', () => press('Send')],
+  ['reportValidity', () => document.forms[0].reportValidity()],
+])('%s opens the panel of the first invalid field, which takes focus', async (_, validate) => {
+  const { onValueChange, fields } = renderForm()
+  await validate()
+  await expect.poll(() => document.activeElement).toBe(fields[1])
+  expect(values(onValueChange)).toEqual([['first']])
+  await expect.poll(() => fields[2].checkVisibility()).toBe(false)
+})
+
+test('checkValidity opens nothing', async () => {
+  const { onValueChange, fields } = renderForm()
+  document.forms[0].checkValidity()
+  await expect.poll(() => fields[1].checkVisibility()).toBe(false)
+  expect(onValueChange).not.toHaveBeenCalled()
+})
+
+test.each([
+  ['stays mounted', (button) => button],
+  ['is unmounted', (button) => <Toggle.On>{button}</Toggle.On>],
+])('a button that closes its panel and %s gives focus to the trigger', async (_, wrap) => {
+  render(
+    <Toggle defaultOn>
+      <Toggle.Panel>{wrap(<Toggle.Trigger>Close</Toggle.Trigger>)}</Toggle.Panel>
+      <Toggle.Trigger>More</Toggle.Trigger>
+    </Toggle>,
+  )
+  await press('Close')
+  expect(screen.getByText('More')).toHaveFocus()
+})
+
+test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', async (speed) => {
+  addCss(`:root { --tk-speed: ${speed} }`)
+  render(
+    <>
+      <Accordion defaultValue={['long']} sections={{ long: block(1500), next: block(1500) }} />
+      {block(3000)}
+    </>,
+  )
+  screen.getByText('next').scrollIntoView({ block: 'center' })
+  await press('next')
+  await atRest()
+  await settle()
+  expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
+  expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
+})

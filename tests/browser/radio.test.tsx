@@ -1,0 +1,115 @@
+import { render, screen } from '@testing-library/react'
+import fc from 'fast-check'
+import { useState } from 'react'
+import { ToggleGroup } from 'toggle-kit'
+import { expect, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { values } from '../support/react'
+import { entries, press, settle } from './helpers'
+
+const radios = (Radio, propsOf = () => ({})) =>
+  [...'abcd'].map((value) => (
+    <label key={value}>
+      <Radio value={value} disabled={value === 'c'} {...propsOf(value)} /> {value}
+    </label>
+  ))
+
+const Group = ({ radio, ...props }) => (
+  <ToggleGroup name="n" {...props} children={radios(ToggleGroup.Radio, () => radio)} />
+)
+const checked = () => [...document.querySelectorAll(':checked')].map((it) => it.value).join()
+const marked = () => [...document.querySelectorAll('[data-on]')].map((it) => it.value).join()
+
+async function run(group, steps) {
+  const log = []
+  const { container, unmount } = render(<form>{group}</form>)
+  const form = container.firstChild
+  let changes = 0
+  form.addEventListener('change', () => changes++)
+  form.elements[0].focus()
+  for (const step of steps) {
+    if (step === 'reset') form.reset()
+    else if (step.startsWith('Arrow')) await userEvent.keyboard(`{${step}}`)
+    else await userEvent.click(form.querySelector(`[value=${step}]`), { force: true })
+    log.push([checked(), entries(form), document.activeElement.value, changes])
+  }
+  unmount()
+  return log
+}
+
+test('radios in a group do what bare radios do', { timeout: 180_000 }, async () => {
+  const step = fc.constantFrom('a', 'b', 'd', 'ArrowDown', 'ArrowLeft', 'reset')
+  const steps = fc.array(step, { maxLength: 8, size: 'max' })
+  const property = fc.asyncProperty(fc.subarray(['b']), steps, async (defaultValue, script) => {
+    const bare = (value) => ({
+      type: 'radio',
+      name: 'n',
+      defaultChecked: value === defaultValue[0],
+    })
+    const twin = await run(radios('input', bare), script)
+    expect(await run(<Group defaultValue={defaultValue} />, script)).toEqual(twin)
+  })
+  await fc.assert(property, { seed: 1, numRuns: 15 })
+})
+
+test('each change is reported, with its one entry current, also after a reset', async () => {
+  const seen = []
+  const onValueChange = (value) => seen.push([value.join(), ...entries()].join(' '))
+  render(<form children={<Group defaultValue={['a']} onValueChange={onValueChange} />} />)
+  await press('b')
+  document.forms[0].reset()
+  await press('b')
+  expect(seen).toEqual(['b n=b', 'a n=a', 'b n=b'])
+})
+
+test.each([
+  ['read-only', { defaultValue: ['a'], readOnly: true }, []],
+  ['an owner that ignores it', { value: ['a'] }, [['b'], ['b']]],
+  ['a cancelled click', { defaultValue: ['a'], radio: { onClick: (e) => e.preventDefault() } }, []],
+])('%s leaves the chosen radio on', async (_, props, reported) => {
+  const onValueChange = vi.fn()
+  render(<form children={<Group {...props} onValueChange={onValueChange} />} />)
+  for (let clicks = 0; clicks < 2; clicks++) {
+    await press('b')
+    await settle()
+    expect([checked(), marked(), entries()]).toEqual(['a', 'a', ['n=a']])
+  }
+  expect(values(onValueChange)).toEqual(reported)
+})
+
+test('a controlled group survives a reset', async () => {
+  function Owned() {
+    const [value, setValue] = useState(['a'])
+    return <form children={<Group value={value} onValueChange={setValue} />} />
+  }
+  render(<Owned />)
+  await press('b')
+  document.forms[0].reset()
+  expect([checked(), entries()]).toEqual(['b', ['n=b']])
+})
+
+test('groups with no name submit nothing, keep apart, and still reset', async () => {
+  const nameless = <Group name={undefined} defaultValue={['a']} />
+  render(
+    <form
+      children={
+        <>
+          {nameless}
+          {nameless}
+        </>
+      }
+    />,
+  )
+  await userEvent.click(screen.getAllByRole('radio')[0])
+  await userEvent.keyboard('{ArrowDown}')
+  expect([checked(), marked(), entries()]).toEqual(['b,a', 'b,a', []])
+  document.forms[0].reset()
+  await expect.poll(() => [checked(), marked()]).toEqual(['a,a', 'a,a'])
+})
+
+test('required blocks the submit until one is chosen', async () => {
+  render(<form children={<Group radio={{ required: true }} />} />)
+  expect(document.forms[0].checkValidity()).toBe(false)
+  await press('b')
+  expect(document.forms[0].checkValidity()).toBe(true)
+})

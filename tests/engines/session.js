@@ -1,0 +1,65 @@
+// Playwright drives only its own builds of Firefox and WebKit. This drives the system's.
+import { startFirefox } from './firefox.js'
+import { createHome } from './processes.js'
+import { startWebKit } from './webkit.js'
+
+export const ENGINES = { firefox: startFirefox, webkit: startWebKit }
+
+// WebDriver's code points for the keys that type nothing.
+const KEYS = {
+  Tab: 0xe004,
+  Enter: 0xe006,
+  Shift: 0xe008,
+  Escape: 0xe00c,
+  End: 0xe010,
+  Home: 0xe011,
+  ArrowLeft: 0xe012,
+  ArrowUp: 0xe013,
+  ArrowRight: 0xe014,
+  ArrowDown: 0xe015,
+}
+
+/** Starts a browser with one tab, whose clicks and keys are real. */
+export async function startSession(name) {
+  const home = createHome()
+  const send = await ENGINES[name](home)
+  await send('window/rect', { width: 1280, height: 1050 })
+  const perform = (source) => send('actions', { actions: [{ id: source.type, ...source }] })
+
+  return {
+    goto: (url) => send('url', { url }),
+    goBack: () => send('back', {}),
+    screenshot: async () => Buffer.from(await send('screenshot'), 'base64'),
+    close: home.end,
+
+    /** Calls a function in the page. Its argument and its result travel as JSON. */
+    async evaluate(fn, argument = null) {
+      const call = `JSON.stringify([(${fn})(${JSON.stringify(argument)})])`
+      // Through the page's own eval, as Firefox hides the page's globals from a driver.
+      const text = await send('execute/sync', {
+        script: 'return window.eval(arguments[0])',
+        args: [call],
+      })
+      return JSON.parse(text)[0]
+    },
+
+    click: (x, y) =>
+      perform({
+        type: 'pointer',
+        parameters: { pointerType: 'mouse' },
+        actions: [
+          { type: 'pointerMove', duration: 0, x: Math.round(x), y: Math.round(y) },
+          { type: 'pointerDown', button: 0 },
+          { type: 'pointerUp', button: 0 },
+        ],
+      }),
+
+    /** Holds the keys down together, then lets go. */
+    press(...keys) {
+      const values = keys.map((key) => (KEYS[key] ? String.fromCharCode(KEYS[key]) : key))
+      const strokes = (type, list) => list.map((value) => ({ type, value }))
+      const actions = [...strokes('keyDown', values), ...strokes('keyUp', values.toReversed())]
+      return perform({ type: 'key', actions })
+    },
+  }
+}
