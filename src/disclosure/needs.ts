@@ -38,6 +38,8 @@ export function openWhenNeeded(panel: HTMLElement, closed: Closed): void {
     if (!closed.isFindable()) return
     const onFocus = () => reveal(closed)
     closed.unshut()
+    // WebKit asks whether the field can take focus without laying the page out first.
+    panel.getBoundingClientRect()
     panel.addEventListener('focusin', onFocus)
     requestAnimationFrame(() => {
       panel.removeEventListener('focusin', onFocus)

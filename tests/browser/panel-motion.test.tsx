@@ -60,6 +60,7 @@ describe.each([
     for (const opens of [true, false]) {
       const start = room()
       await press('More')
+      await Promise.all(panel.getAnimations().map(({ ready }) => ready))
       const rooms = [0.001, 0.5, 0.999].map((share) => (seek(share), room()))
       await finish()
       expect(Math.abs(room() - start)).toBeGreaterThan(200)
@@ -87,6 +88,7 @@ test('state changes at once, and a closing panel takes no focus', async () => {
 test('an interrupted slide turns round where it is, and ends at its natural height', async () => {
   const { panel, room, seek, finish } = setup({ defaultOn: true })
   await press('More')
+  await panel.getAnimations()[0].ready
   seek(0.4)
   const before = room()
   await press('More')

@@ -34,12 +34,8 @@ export async function startSession(name) {
 
     /** Calls a function in the page. Its argument and its result travel as JSON. */
     async evaluate(fn, argument = null) {
-      const call = `JSON.stringify([(${fn})(${JSON.stringify(argument)})])`
-      // Through the page's own eval, as Firefox hides the page's globals from a driver.
-      const text = await send('execute/sync', {
-        script: 'return window.eval(arguments[0])',
-        args: [call],
-      })
+      const script = `return JSON.stringify([(${fn})(${JSON.stringify(argument)})])`
+      const text = await send('execute/sync', { script, args: [] })
       return JSON.parse(text)[0]
     },
 
