@@ -1,21 +1,34 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import { ToggleGroupAll, ToggleGroupButton, ToggleGroupItem, ToggleGroupRoot } from 'toggle-kit'
+import {
+  ToggleGroupAll,
+  ToggleGroupButton,
+  ToggleGroupItem,
+  ToggleGroupRadio,
+  ToggleGroupRoot,
+} from 'toggle-kit'
+import text from '../../docs/groups.md?raw'
 import { example } from '../support/example'
+import { topic } from '../support/topic'
 import { Accordion as AccordionExample } from './examples/accordion'
+import { Invoices } from './examples/paged-table'
+import { Permissions } from './examples/permissions'
 import { ViewSwitcher } from './examples/segmented'
 import { Notifications } from './examples/select-all'
 import { Toolbar } from './examples/toolbar'
 
-/** `<ToggleGroup>` keeps the values of several toggles. An item is a toggle, so every part works inside it. */
+const parts = {
+  ToggleGroup: ToggleGroupRoot,
+  'ToggleGroup.Item': ToggleGroupItem,
+  'ToggleGroup.Button': ToggleGroupButton,
+  'ToggleGroup.Radio': ToggleGroupRadio,
+  'ToggleGroup.All': ToggleGroupAll,
+}
+
 const meta = {
   title: 'Groups',
   component: ToggleGroupRoot,
-  subcomponents: {
-    'ToggleGroup.Item': ToggleGroupItem,
-    'ToggleGroup.Button': ToggleGroupButton,
-    'ToggleGroup.All': ToggleGroupAll,
-  },
+  parameters: topic({ text, parts, keys: 'Groups' }),
   args: { keepOne: false, disabled: false, readOnly: false, onValueChange: fn() },
   argTypes: {
     value: { control: false },
@@ -40,11 +53,11 @@ export const FormattingToolbar: Story = {
   },
 }
 
-/** With `keepOne` and without `multiple`, exactly one is on. */
+/** Native radios in labels. The stylesheet draws them, and the browser moves between them. */
 export const SegmentedControl: Story = {
   ...example(ViewSwitcher, { controls: false }),
   async play({ canvas, userEvent }) {
-    await userEvent.dblClick(canvas.getByText('Grid'))
+    await userEvent.click(canvas.getByLabelText('Grid'))
     await expect(canvas.getByRole('list')).toHaveAttribute('data-view', 'grid')
   },
 }
@@ -68,5 +81,26 @@ export const SelectAll: Story = {
     await expect(canvas.getAllByRole('switch', { checked: true })).toHaveLength(3)
     await userEvent.click(canvas.getByLabelText('Replies'))
     await expect(canvas.getByRole('checkbox')).toBePartiallyChecked()
+  },
+}
+
+/** With `values`, several of them make a tree: one for each section, and one for everything. */
+export const PermissionsTree: Story = {
+  ...example(Permissions, { controls: false }),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByLabelText('Billing'))
+    await expect(canvas.getByLabelText('See invoices')).toBeChecked()
+    await expect(canvas.getByLabelText('Everything')).toBePartiallyChecked()
+  },
+}
+
+/** `values` also covers the rows that are not rendered. */
+export const PagedTable: Story = {
+  ...example(Invoices, { controls: false }),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByLabelText(/every page/))
+    await userEvent.click(canvas.getByText('Next'))
+    await userEvent.click(canvas.getByLabelText('Select INV-1006'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('19 of 20 selected')
   },
 }

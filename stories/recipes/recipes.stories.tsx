@@ -6,13 +6,10 @@ import { clicks, expectFlips } from '../support/plays'
 import { Sidebar } from './examples/cookie'
 import { Faq } from './examples/faq'
 import { Shop } from './examples/feature-flag'
-import { Preferences } from './examples/hook-form'
-import { Site } from './examples/menu'
 import { Modal } from './examples/modal'
 import { Newsletter } from './examples/newsletter'
 import { Password } from './examples/password'
 import { Settings } from './examples/settings'
-import { Looks } from './examples/theming'
 
 /** Whole pieces to paste into an app. Class names such as `card` and `row` are only these pages' layout. */
 const meta = {
@@ -37,18 +34,6 @@ export const NewsletterForm: StoryObj = {
     await userEvent.click(canvas.getByText('I accept the terms'))
     await userEvent.click(canvas.getByText('Subscribe'))
     await expect(canvas.getByRole('status')).toHaveTextContent('"frequency": "weekly"')
-  },
-}
-
-/** `register` is enough for a lone switch. Use `Controller` when anything else changes the toggle. */
-export const ReactHookForm: StoryObj = {
-  ...example(Preferences),
-  name: 'react-hook-form',
-  async play({ canvas, userEvent }) {
-    for (const control of canvas.getAllByRole('switch')) await userEvent.click(control)
-    await expect(await canvas.findByText('{"email":false,"sms":true}')).toBeVisible()
-    await userEvent.click(canvas.getByText('Reset'))
-    await expect(canvas.getByLabelText(/Email/)).toBeChecked()
   },
 }
 
@@ -82,24 +67,6 @@ export const ModalDialog: StoryObj = {
 export const FeatureFlag: StoryObj = {
   ...example(Shop),
   play: (context) => expectFlips(context, () => !!context.canvas.queryByText('Buy with one click')),
-}
-
-/** The actions keep their identity, so they are safe in an effect's dependencies. */
-export const MenuThatClosesOnNavigation: StoryObj = {
-  ...example(Site),
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Menu'))
-    await userEvent.click(canvas.getByText('/pricing'))
-    await expect(await canvas.findByRole('button', { expanded: false })).toBeVisible()
-  },
-}
-
-/** Set the CSS variables on a part, or on any element above it. */
-export const Theming: StoryObj = {
-  ...example(Looks),
-  async play({ canvas }) {
-    await expect(canvas.getByLabelText('Large, with an icon')).toHaveStyle({ height: '36px' })
-  },
 }
 
 /** Any object with `getItem`, `setItem` and `removeItem` can hold a persisted toggle. */

@@ -1,16 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, spyOn } from 'storybook/test'
+import text from '../../docs/state-sources.md?raw'
 import { example } from '../support/example'
-import { ExamplesPage } from '../support/examples-page'
+import { topic } from '../support/topic'
 import { expectFlips } from '../support/plays'
 import { Backups } from './examples/optimistic'
 import { Compact } from './examples/persisted'
 import { Sound } from './examples/shared'
-import { DarkMode } from './examples/theme'
 import { CopyCommand } from './examples/timed'
 
-/** Each of these hooks returns what `useToggle` returns, so it goes straight into `Toggle.Provider`. */
-const meta = { title: 'State', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
+const meta = { title: 'State', parameters: topic({ text }) } satisfies Meta
 export default meta
 
 /** `useSharedToggle` reads one store from any component or root. */
@@ -27,16 +26,6 @@ export const Shared: StoryObj = {
 export const Persisted: StoryObj = {
   ...example(Compact, { controls: false }),
   play: (context) => expectFlips(context, () => localStorage.getItem('compact-layout') === 'true'),
-}
-
-/** `useThemeToggle` follows the system until the person chooses. */
-export const Theme: StoryObj = {
-  ...example(DarkMode, { controls: false }),
-  async play(context) {
-    const followsSystem = localStorage.getItem('dark-mode') === null
-    await expectFlips(context, () => document.documentElement.matches('.dark'))
-    if (followsSystem) await context.userEvent.click(context.canvas.getByText('Follow the system'))
-  },
 }
 
 /** `useOptimisticToggle` flips at once. However fast you click, one save runs at a time. */

@@ -1,8 +1,18 @@
 import { Markdown } from '@storybook/addon-docs/blocks'
 
-const PAGE_IDS: Record<string, string> = { hooks: 'hooks-which-one' }
+/** Where each page of docs/ is shown, if not under Manual. */
+const PAGE_IDS: Record<string, string> = {
+  api: 'toggle',
+  forms: 'switch-and-forms',
+  disclosure: 'disclosure',
+  groups: 'groups',
+  'state-sources': 'state',
+  theme: 'theme',
+  styling: 'styling',
+  hooks: 'hooks-which-one',
+}
 
-/** Shows a page of docs/, with its links to the other pages pointed at their place in Storybook. */
+/** Shows text from docs/, with its links to the other pages pointed at their place in Storybook. */
 export function Manual({ text }: { text: string }) {
   const linked = text.replace(
     /\]\(([\w-]+)\.md/g,

@@ -8,7 +8,9 @@ import {
   ToggleRoot,
   type ToggleAction,
 } from 'toggle-kit'
+import text from '../../docs/api.md?raw'
 import { example } from '../support/example'
+import { topic } from '../support/topic'
 import { Sync } from './examples/busy'
 import { ClickLimit } from './examples/click-limit'
 import { Alerts } from './examples/compound'
@@ -20,16 +22,18 @@ import { Pin } from './examples/prop-getters'
 import { Favourite } from './examples/render-prop'
 import { Mute } from './examples/uncontrolled'
 
-/** `<Toggle>` keeps one on/off value, and renders no DOM. The parts inside it show and change it. */
+const parts = {
+  Toggle: ToggleRoot,
+  'Toggle.Button': ToggleButton,
+  'Toggle.On': ToggleOn,
+  'Toggle.Off': ToggleOff,
+  'Toggle.Provider': ToggleProvider,
+}
+
 const meta = {
   title: 'Toggle',
   component: ToggleRoot,
-  subcomponents: {
-    'Toggle.Button': ToggleButton,
-    'Toggle.On': ToggleOn,
-    'Toggle.Off': ToggleOff,
-    'Toggle.Provider': ToggleProvider,
-  },
+  parameters: topic({ text, parts, keys: 'Buttons and triggers' }),
   args: { defaultOn: false, disabled: false, readOnly: false, onToggle: fn() },
   argTypes: {
     on: { control: false },

@@ -13,7 +13,7 @@ export function Accordion(props: ToggleGroupProps) {
         {Object.entries(SECTIONS).map(([title, text]) => (
           <ToggleGroup.Item key={title} value={title}>
             <h3>
-              <Toggle.Trigger className="wide">{title}</Toggle.Trigger>
+              <Toggle.Trigger>{title}</Toggle.Trigger>
             </h3>
             <Toggle.Panel>{text}</Toggle.Panel>
           </ToggleGroup.Item>

@@ -1,25 +1,17 @@
 import { useState } from 'react'
 import { ToggleGroup } from 'toggle-kit'
 
-const css = `
-  .segmented { gap: 2px; width: fit-content; padding: 3px; border-radius: 11px; background: #8882; }
-  .segmented > button { border-color: transparent; }
-`
-
 export function ViewSwitcher() {
-  const [view, setView] = useState<('list' | 'grid')[]>(['list'])
+  const [view, setView] = useState(['list'])
   return (
     <div className="card">
-      <style>{css}</style>
-      <ToggleGroup
-        keepOne
-        value={view}
-        onValueChange={setView}
-        className="segmented"
-        aria-label="View"
-      >
-        <ToggleGroup.Button value="list">List</ToggleGroup.Button>
-        <ToggleGroup.Button value="grid">Grid</ToggleGroup.Button>
+      <ToggleGroup name="view" value={view} onValueChange={setView} aria-label="View">
+        <label>
+          <ToggleGroup.Radio value="list" /> List
+        </label>
+        <label>
+          <ToggleGroup.Radio value="grid" /> Grid
+        </label>
       </ToggleGroup>
       <ul className="tiles" data-view={view[0]}>
         {['Invoices', 'Photos', 'Contracts', 'Notes'].map((folder) => (

@@ -1,5 +1,5 @@
 import { useState, type SubmitEvent } from 'react'
-import { Toggle } from 'toggle-kit'
+import { Switch } from 'toggle-kit'
 
 export function Newsletter() {
   const [sent, setSent] = useState('Nothing sent yet')
@@ -12,18 +12,14 @@ export function Newsletter() {
       <label className="field">
         Email <input type="email" name="email" defaultValue="you@example.com" required />
       </label>
-      <Toggle>
-        <label className="row">
-          <Toggle.Switch name="frequency" value="daily" offValue="weekly" /> Write to me every day
-        </label>
-      </Toggle>
-      <Toggle>
-        <label className="row">
-          <Toggle.Switch name="terms" required /> I accept the terms
-        </label>
-      </Toggle>
+      <label className="row">
+        <Switch name="frequency" value="daily" offValue="weekly" /> Write to me every day
+      </label>
+      <label className="row">
+        <Switch name="terms" required /> I accept the terms
+      </label>
       <button>Subscribe</button>
-      <output>{sent}</output>
+      <p role="status">{sent}</p>
     </form>
   )
 }

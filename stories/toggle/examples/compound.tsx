@@ -5,8 +5,12 @@ export function Alerts(props: ToggleOptions) {
     <Toggle {...props}>
       <div className="card">
         <div className="setting">
-          <Toggle.On>Alerts are on</Toggle.On>
-          <Toggle.Off>Alerts are off</Toggle.Off>
+          <Toggle.On>
+            <span>Alerts are on</span>
+          </Toggle.On>
+          <Toggle.Off>
+            <span>Alerts are off</span>
+          </Toggle.Off>
           <Toggle.Button aria-label="Alerts" />
         </div>
       </div>

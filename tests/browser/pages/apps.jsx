@@ -1,4 +1,4 @@
-import { StrictMode, useState } from 'react'
+import { StrictMode, useEffect, useState } from 'react'
 import {
   Switch,
   ThemeScript,
@@ -135,6 +135,22 @@ const APPS = {
       <Toggle.Panel>Panel</Toggle.Panel>
     </Toggle>
   ),
+}
+
+/** A page that React renders whole, with the script alone. */
+export function Document() {
+  const [{ lang, className }, change] = useState({ lang: 'en', className: 'a' })
+  useEffect(() => void Object.assign(window, { change, hydrated: true }), [])
+  return (
+    <html key={lang} lang={lang} className={className} suppressHydrationWarning>
+      <head>
+        <ThemeScript nonce="test" attribute="data-theme" />
+      </head>
+      <body>
+        <script src="/client.js" type={lang === 'en' ? undefined : 'text/plain'} />
+      </body>
+    </html>
+  )
 }
 
 /** The page that a URL such as /plain?{"defaultOn":true} stands for. */

@@ -1,6 +1,6 @@
 import { createElement, useEffect } from 'react'
 import { hydrateRoot } from 'react-dom/client'
-import { pageOf } from './apps.jsx'
+import { Document, pageOf } from './apps.jsx'
 
 function Page() {
   useEffect(() => void (window.hydrated = true))
@@ -8,6 +8,9 @@ function Page() {
 }
 
 window.reports = []
-window.hydrate = () => void hydrateRoot(document.querySelector('main'), createElement(Page))
+window.hydrate = () =>
+  void (location.pathname === '/document'
+    ? hydrateRoot(document, createElement(Document))
+    : hydrateRoot(document.querySelector('main'), createElement(Page)))
 // For the test in which the browser restores a value only after hydration.
 if (sessionStorage.hydrateAtOnce) window.hydrate()

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { checkout } from '../../support/pack.js'
+import { examplesIn } from '../../support/manual.js'
 import { hydrate, withPages } from './harness.js'
 
 const open = withPages()
@@ -39,8 +37,8 @@ describe.each([true, false])('with the stylesheet: %s', (styled) => {
     expect(await shown(page)).toEqual([false, false])
 
     const before = await heightOfPage(page)
-    const manual = readFileSync(join(checkout, 'docs/disclosure.md'), 'utf8')
-    await page.addStyleTag({ content: /```css\n(@media print.*?)```/s.exec(manual)[1] })
+    const rule = examplesIn('docs/disclosure.md', 'css').find((css) => css.includes('@media print'))
+    await page.addStyleTag({ content: rule })
     expect(await shown(page)).toEqual([true, true])
     const { height } = await page.locator('.own').first().boundingBox()
     expect(height).toBeGreaterThan(34)

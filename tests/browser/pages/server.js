@@ -1,7 +1,10 @@
+import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
-import { pageOf } from './apps.jsx'
+import { Document, pageOf } from './apps.jsx'
 
 export function html(url) {
+  if (url.pathname === '/document')
+    return `<!doctype html>${renderToString(createElement(Document))}`
   const page = pageOf(url)
   if (!page) return '<!doctype html><title>Elsewhere</title>'
   return `<!doctype html>

@@ -98,3 +98,15 @@ test.each([true, false])('suspendTransitions: %s', async (suspendTransitions) =>
   ]
   expect(await page.evaluate(read)).toEqual([suspendTransitions ? 0 : 1, '100s'])
 })
+
+test('with the script alone, it stays dark when React changes or replaces <html>', async () => {
+  const page = await hydrate(await open('document', { colorScheme: 'dark' }))
+  const read = () => {
+    const { lang, className, dataset, style } = document.documentElement
+    return [lang, className, dataset.theme, style.colorScheme].join()
+  }
+  for (const lang of ['en', 'de']) {
+    await page.evaluate((lang) => window.change({ lang, className: 'b' }), lang)
+    await expect.poll(() => page.evaluate(read)).toBe(`${lang},b dark,dark,dark`)
+  }
+})

@@ -1,17 +1,32 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useId, useRef, useState } from 'react'
 import { Toggle, useToggle } from 'toggle-kit'
+
+// The browser anchors a popover to the button that opens it.
+const css = `
+  .menu { margin: 4px 0; padding: .25rem; min-width: 10rem; position-area: block-end span-inline-end;
+    border: 1px solid #8886; border-radius: .5rem; box-shadow: 0 4px 16px #0002; --tk-speed: 0s }
+  .menu a { display: block; padding: .375rem .625rem; border-radius: .25rem; text-decoration: none }
+  .menu a:hover { background: #8882 }
+`
 
 function Menu({ path, navigate }: { path: string; navigate: (path: string) => void }) {
   const menu = useToggle()
-  const { turnOff } = menu
+  const id = useId()
+  const panel = useRef<HTMLDivElement>(null)
   // Closes however the path changed: by a link, a redirect or the Back button.
-  useEffect(turnOff, [path, turnOff])
+  useEffect(() => void panel.current?.togglePopover(false), [path])
 
   return (
     <Toggle.Provider value={menu}>
       <nav>
-        <Toggle.Trigger>Menu</Toggle.Trigger>
-        <Toggle.Panel className="tiles">
+        <Toggle.Trigger popoverTarget={id}>Menu</Toggle.Trigger>
+        <Toggle.Panel
+          id={id}
+          ref={panel}
+          className="menu"
+          popover="auto"
+          onToggle={(event) => menu.set(event.newState === 'open')}
+        >
           {['home', 'pricing', 'contact'].map((page) => (
             <a
               key={page}
@@ -35,6 +50,7 @@ export function Site() {
   const [path, navigate] = useState('/home')
   return (
     <div className="card">
+      <style>{css}</style>
       <Menu path={path} navigate={navigate} />
       <output>You are on {path}</output>
     </div>

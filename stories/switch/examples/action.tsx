@@ -1,5 +1,5 @@
 import { useActionState, useState } from 'react'
-import { Toggle } from 'toggle-kit'
+import { Switch } from 'toggle-kit'
 
 export function Publish() {
   const [on, setOn] = useState(false)
@@ -9,13 +9,11 @@ export function Publish() {
   )
   return (
     <form className="card" action={action}>
-      <Toggle on={on} onToggle={setOn}>
-        <label className="setting">
-          Public profile <Toggle.Switch name="public" />
-        </label>
-      </Toggle>
+      <label className="setting">
+        Public profile <Switch name="public" checked={on} onToggle={setOn} />
+      </label>
       <button>Save</button>
-      <output>Sent: {sent.join(', ') || 'nothing yet'}</output>
+      <p role="status">Sent: {sent.join(', ') || 'nothing yet'}</p>
     </form>
   )
 }

@@ -1,4 +1,4 @@
-import { Toggle } from 'toggle-kit'
+import { Switch } from 'toggle-kit'
 
 const tick = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 12 12' fill='none' stroke='green' stroke-width='2'><path d='M2 6l3 3 5-6'/></svg>`
 
@@ -16,11 +16,9 @@ export function Looks() {
     <div className="card">
       <style>{css}</style>
       {Object.entries(LOOKS).map(([className, label]) => (
-        <Toggle key={className} defaultOn>
-          <label className="setting">
-            {label} <Toggle.Switch className={className} />
-          </label>
-        </Toggle>
+        <label key={className} className="setting">
+          {label} <Switch defaultChecked className={className} />
+        </label>
       ))}
     </div>
   )

@@ -1,31 +1,43 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { ToggleSwitch } from 'toggle-kit'
+import { Switch, ToggleSwitch } from 'toggle-kit'
+import text from '../../docs/forms.md?raw'
 import { example } from '../support/example'
+import { topic } from '../support/topic'
 import { Publish } from './examples/action'
 import { Consent } from './examples/form'
+import { Preferences } from './examples/hook-form'
+import { Gift } from './examples/part'
 import { Wifi } from './examples/switch'
 
-/** `Toggle.Switch` is one real checkbox, so labels, keys, validation and submitting are the browser's own. */
+const parts = { Switch, 'Toggle.Switch': ToggleSwitch }
+
 const meta = {
   title: 'Switch and forms',
-  component: ToggleSwitch,
+  component: Switch,
+  parameters: topic({ text, parts, keys: 'Switches and checkboxes' }),
   args: { disabled: false, readOnly: false },
-  argTypes: {
-    value: { control: 'text' },
-    disabled: { description: 'Disables this switch alone.' },
-    readOnly: { description: 'Makes this switch alone read-only.' },
-  },
-} satisfies Meta<typeof ToggleSwitch>
+  argTypes: { checked: { control: false }, value: { control: 'text' } },
+} satisfies Meta<typeof Switch>
 export default meta
 type Story = StoryObj<typeof meta>
 
 /** Wrap it in a label, or point one at it with `htmlFor`. */
-export const Switch: Story = {
+export const Labelled: Story = {
   ...example(Wifi),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Wi-Fi'))
-    await expect(canvas.getByRole('switch')).toBeChecked()
+    await expect(canvas.getByRole('switch')).not.toBeChecked()
+  },
+}
+
+/** `Toggle.Switch` takes its state from a `<Toggle>`, so that other parts can follow it. */
+export const InAToggle: Story = {
+  ...example(Gift, { controls: false }),
+  name: 'In a Toggle',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('switch'))
+    await expect(canvas.getByRole('textbox')).toBeVisible()
   },
 }
 
@@ -51,5 +63,17 @@ export const FormActions: Story = {
       await userEvent.click(canvas.getByText('Save'))
       await expect(await canvas.findByText(sent)).toBeVisible()
     }
+  },
+}
+
+/** It takes `register` and `Controller` as a checkbox does. */
+export const ReactHookForm: Story = {
+  ...example(Preferences, { controls: false }),
+  name: 'react-hook-form',
+  async play({ canvas, userEvent }) {
+    for (const control of canvas.getAllByRole('switch')) await userEvent.click(control)
+    await expect(await canvas.findByText('{"email":false,"sms":true}')).toBeVisible()
+    await userEvent.click(canvas.getByText('Reset'))
+    await expect(canvas.getByLabelText(/Email/)).toBeChecked()
   },
 }

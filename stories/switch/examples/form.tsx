@@ -1,7 +1,7 @@
 import { useState, type SubmitEvent } from 'react'
-import { Toggle, type ToggleSwitchProps } from 'toggle-kit'
+import { Switch, type SwitchProps } from 'toggle-kit'
 
-export function Consent(props: ToggleSwitchProps) {
+export function Consent(props: SwitchProps) {
   const [sent, setSent] = useState('Nothing sent yet')
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()
@@ -9,17 +9,15 @@ export function Consent(props: ToggleSwitchProps) {
   }
   return (
     <form className="card" onSubmit={submit}>
-      <Toggle>
-        <label className="setting">
-          Share usage data
-          <Toggle.Switch name="share" value="yes" offValue="no" {...props} />
-        </label>
-      </Toggle>
+      <label className="setting">
+        Share usage data
+        <Switch name="share" value="yes" offValue="no" {...props} />
+      </label>
       <div className="row">
         <button>Submit</button>
         <button type="reset">Reset</button>
       </div>
-      <output>{sent}</output>
+      <p role="status">{sent}</p>
     </form>
   )
 }

@@ -1,0 +1,55 @@
+// The stories' examples, under conditions that their play functions cannot make.
+import { render, screen } from '@testing-library/react'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { Site } from '../../stories/disclosure/examples/menu'
+import { press, settle } from './helpers'
+
+const modules = import.meta.glob('../../stories/*/examples/*.tsx', { eager: true })
+const examples = Object.entries(modules).map(([path, exports]) => [
+  path.split('stories/')[1],
+  Object.values(exports)[0],
+])
+
+/** Does what a browser's translator does: it puts a <font> in the place of each text node. */
+function translate(root) {
+  for (const element of root.querySelectorAll(':not(font, style, svg *)')) {
+    for (const node of [...element.childNodes]) {
+      if (node.nodeType !== Node.TEXT_NODE) continue
+      node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }))
+    }
+  }
+}
+
+test.each(examples)('%s survives clicks on a translated page', async (_, Example) => {
+  vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
+  onTestFinished(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()))
+  const { container } = render(<Example />)
+  for (let round = 0; round < 2; round++) {
+    for (const control of container.querySelectorAll('button, input')) {
+      translate(container)
+      control.click()
+      await new Promise((resolve) => setTimeout(resolve))
+    }
+  }
+  await settle()
+  expect(container).not.toBeEmptyDOMElement()
+})
+
+test.each([
+  ['Escape', () => userEvent.keyboard('{Escape}')],
+  ['a click outside', () => press('Outside')],
+  ['its trigger', () => press('Menu')],
+])('the menu closes on %s, and opens again', async (_, close) => {
+  render([<p key="outside">Outside</p>, <Site key="site" />])
+  const state = () => [
+    screen.getByText('Menu').getAttribute('aria-expanded'),
+    screen.getByText('/pricing').checkVisibility(),
+  ]
+  for (let round = 0; round < 2; round++) {
+    await press('Menu')
+    await expect.poll(state).toEqual(['true', true])
+    await close()
+    await expect.poll(state).toEqual(['false', false])
+  }
+})
