@@ -1,7 +1,7 @@
 import { Component, type HTMLAttributes, type ReactElement, type RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { linkOf, triggerOutside } from './link.js'
-import { animationsOf, endMotion, startMotion, turnMotion } from './motion.js'
+import { endMotion, skipMotion, startMotion, turnMotion, whenStill } from './motion.js'
 import { openWhenNeeded, revealing, type Closed } from './needs.js'
 import { keepInView, pressedInView } from './place.js'
 import { printing, watchPrinting } from './print.js'
@@ -24,7 +24,9 @@ interface Place {
  * changes the DOM, when focus is still inside and the element's own styles must be given back.
  */
 export class Fold extends Component<FoldProps> implements Closed {
+  /** Null also while React hides the tree, which it does by an inline style of its own. */
   private panel: HTMLElement | null = null
+  private connected = false
   private hidden: boolean | undefined
   private restoreStyle: (() => void) | undefined
   private motion: Promise<unknown> | undefined
@@ -33,29 +35,32 @@ export class Fold extends Component<FoldProps> implements Closed {
   override render(): ReactElement {
     const { toggle, div, element } = this.props
     // React sets `hidden` only until the element is ours.
-    if (!this.panel) this.hidden = div.hidden || !toggle.on
+    if (!this.connected) this.hidden = div.hidden || !toggle.on
     return <div {...div} ref={element} hidden={this.hidden} />
   }
 
   override componentDidMount(): void {
-    const isNew = !this.panel
     const panel = (this.panel = this.props.element.current)
     if (!panel) return
     this.settle()
     this.stopWatching = watchPrinting(this.settle)
-    if (isNew) openWhenNeeded(panel, this)
-    if (this.props.toggle.on) finish(panel)
+    if (this.props.toggle.on) skipMotion(panel)
+    if (!this.connected) openWhenNeeded(panel, this)
+    this.connected = true
   }
 
   override componentWillUnmount(): void {
     this.stopWatching?.()
+    this.stop()
+    this.panel = null
   }
 
   override getSnapshotBeforeUpdate(before: FoldProps): Place | null {
     const { panel, props } = this
     if (!panel || !this.differsFrom(before)) return null
     this.giveBackStyle()
-    if (props.toggle.on && !props.div.hidden) this.unshut()
+    // Already now, for the effects of its content.
+    if (props.toggle.on && !props.div.hidden) this.settle()
     if (props.toggle.on || !before.toggle.on) return null
     const { activeElement } = panel.getRootNode() as Document
     return { hadFocus: panel.contains(activeElement), pressed: pressedInView() }
@@ -65,7 +70,7 @@ export class Fold extends Component<FoldProps> implements Closed {
     const { panel, props } = this
     if (!panel || !this.differsFrom(before)) return
     if (place?.hadFocus) triggerOutside(linkOf(props.toggle), panel)?.focus()
-    if (props.toggle.on !== before.toggle.on) this.move(panel)
+    if (props.toggle.on !== before.toggle.on) this.move(panel, props.toggle.on)
     this.settle()
     if (place?.pressed) keepInView(place.pressed, () => this.motion)
   }
@@ -75,24 +80,24 @@ export class Fold extends Component<FoldProps> implements Closed {
     return toggle !== now.toggle || div.hidden !== now.div.hidden || div.style !== now.div.style
   }
 
-  private move(panel: HTMLElement) {
-    const { on } = this.props.toggle
+  private move(panel: HTMLElement, on: boolean) {
     if (this.motion) turnMotion(panel)
     else startMotion(panel, on)
-    if (revealing || window.matchMedia?.('(prefers-reduced-motion)').matches) finish(panel)
+    if (revealing || window.matchMedia?.('(prefers-reduced-motion)').matches) skipMotion(panel)
 
-    const running = animationsOf(panel).filter((it) => it.playState === 'running')
-    const motion = Promise.allSettled(running.map((it) => it.finished))
-    const end = () => {
+    const motion = (this.motion = whenStill(panel))
+    if (!motion) return endMotion(panel)
+    void motion.then(() => {
       if (this.motion !== motion) return
-      this.motion = undefined
-      this.giveBackStyle()
-      endMotion(panel)
+      this.stop()
       this.settle()
-    }
-    this.motion = motion
-    if (running.length > 0) void motion.then(end)
-    else end()
+    })
+  }
+
+  private stop() {
+    this.giveBackStyle()
+    if (this.motion) endMotion(this.panel!)
+    this.motion = undefined
   }
 
   private giveBackStyle() {
@@ -109,19 +114,17 @@ export class Fold extends Component<FoldProps> implements Closed {
 
   unshut(): void {
     this.giveBackStyle()
-    this.panel!.removeAttribute('hidden')
+    this.panel?.removeAttribute('hidden')
   }
 
   settle = (): void => {
+    const { panel } = this
     const { toggle, div } = this.props
+    if (!panel) return
     const closing = !toggle.on && !!this.motion
-    this.panel!.toggleAttribute('inert', closing || !!div.inert)
+    panel.toggleAttribute('inert', closing || !!div.inert)
     if (!div.hidden && (toggle.on || closing)) return this.unshut()
     this.giveBackStyle()
-    this.restoreStyle = shut(this.panel!, this.isFindable() && !printing)
+    this.restoreStyle = shut(panel, this.isFindable() && !printing)
   }
-}
-
-function finish(panel: HTMLElement) {
-  for (const animation of animationsOf(panel)) animation.finish()
 }

@@ -3,11 +3,13 @@ import { override, STILL } from './shut.js'
 
 const HEIGHT = '--tk-panel-height'
 const GAP = '--_gap'
-const SLIDE = 'data-slide'
+const SLIDE = 'data-tk-slide'
 
-/** The element's own animations that will end. jsdom has none. */
-export const animationsOf = (panel: HTMLElement): Animation[] =>
-  (panel.getAnimations?.() ?? []).filter((it) => it.effect!.getTiming().iterations !== Infinity)
+/** The element's own animations that end with time. jsdom has none. */
+const animationsOf = (panel: HTMLElement): Animation[] =>
+  (panel.getAnimations?.() ?? []).filter((it) =>
+    Number.isFinite(it.effect!.getComputedTiming().endTime),
+  )
 
 function mark(panel: HTMLElement, on: boolean) {
   panel.toggleAttribute('data-on', on)
@@ -40,6 +42,16 @@ export function startMotion(panel: HTMLElement, on: boolean): void {
 /** Turns the slide round where it is. A transition does that by itself. */
 export function turnMotion(panel: HTMLElement): void {
   if (panel.hasAttribute(SLIDE)) for (const animation of animationsOf(panel)) animation.reverse()
+}
+
+export function skipMotion(panel: HTMLElement): void {
+  for (const animation of animationsOf(panel)) animation.finish()
+}
+
+/** Resolves when the panel's animations have ended. Undefined when none is running. */
+export function whenStill(panel: HTMLElement): Promise<unknown> | undefined {
+  const running = animationsOf(panel).filter((it) => it.playState === 'running')
+  return running.length > 0 ? Promise.allSettled(running.map((it) => it.finished)) : undefined
 }
 
 export function endMotion(panel: HTMLElement): void {

@@ -2,7 +2,7 @@
 import { warnOnce } from '../core/warnings.js'
 
 /** Marks each button and input of an item with the item's value. */
-export const ITEM = 'data-item'
+export const ITEM = 'data-tk-item'
 
 export interface Controls {
   /** The controls of each item, in document order. */
@@ -25,19 +25,16 @@ function findControls(group?: HTMLElement): Controls {
     byValue.set(value, [...(byValue.get(value) ?? []), control])
   }
   // A fieldset around the whole group is left to the browser, which disables all that is in it.
-  const inFieldset = group?.querySelectorAll('fieldset[disabled]') ?? []
-  const isDisabled = (control: HTMLElement) =>
-    control.hasAttribute('data-disabled') ||
-    (inFieldset.length > 0 &&
-      group!.contains(control.closest('fieldset[disabled]')) &&
-      control.matches(':disabled'))
+  const disabled = group?.querySelectorAll<HTMLElement>(
+    `[${ITEM}]:is([data-disabled], [disabled]), :scope fieldset[disabled] [${ITEM}]:disabled`,
+  )
   const buttons = own.filter((control) => control.hasAttribute('data-roving'))
   return {
     byValue,
     buttons,
     places: new Map(buttons.map((button, place) => [button, place])),
     inputs: own.filter((control) => control.localName === 'input') as HTMLInputElement[],
-    disabled: new Set(own.filter(isDisabled)),
+    disabled: new Set(disabled),
   }
 }
 

@@ -8,7 +8,7 @@ import { addCss, press, settle } from './helpers'
 const expanded = () =>
   screen.queryAllByRole('button', { expanded: true }).map((it) => it.textContent)
 const top = (element) => element.getBoundingClientRect().top
-const atRest = () => expect.poll(() => document.querySelector('[data-slide]')).toBeNull()
+const atRest = () => expect.poll(() => document.querySelector('[data-tk-slide]')).toBeNull()
 const block = (height) => <div style={{ height }} />
 
 function Accordion({ sections, ...props }) {

@@ -29,6 +29,7 @@ test.each([{ checked: true }, { defaultChecked: true }])('read-only with %j', as
   await userEvent.keyboard(' ')
   expect(theSwitch()).toBeChecked()
   expect(theSwitch()).toHaveAttribute('aria-readonly', 'true')
+  expect(theSwitch()).toHaveAccessibleDescription('Read-only')
   expect([...seen]).toEqual(['x=on'])
   expect(callback).not.toHaveBeenCalled()
 })
