@@ -3,6 +3,9 @@ import { dispatch, seenOn, type Core } from './core.js'
 import type { ToggleStatus } from './types.js'
 import { checkPressable, checkPressableSoon } from './warnings.js'
 
+// Orca says nothing for aria-readonly on a switch, a checkbox or a radio.
+const READ_ONLY = { 'aria-readonly': true, 'aria-description': 'Read-only' }
+
 /** Only the attributes that hold: React walks every prop it is given, undefined or not. */
 export function stateAttributes(
   { on, disabled, readOnly, pending }: ToggleStatus,
@@ -27,7 +30,7 @@ export function buttonProps(
   own.type = 'button'
   own[/switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'] = status.on
   // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
-  if (status.readOnly) own[role === 'switch' ? 'aria-readonly' : 'aria-disabled'] = true
+  if (status.readOnly) Object.assign(own, role === 'switch' ? READ_ONLY : { 'aria-disabled': true })
   // On a reload, Firefox would enable it if it was enabled before.
   if (disabled) own.autoComplete = 'off'
 
@@ -48,7 +51,7 @@ export function inputProps(
 ) {
   const readOnly = props.readOnly || status.readOnly
   const own = stateAttributes(status, props)
-  if (readOnly) own['aria-readonly'] = true
+  if (readOnly) Object.assign(own, READ_ONLY)
   // On Back, the browser would restore a value that the toggle does not have.
   own.autoComplete = 'off'
 

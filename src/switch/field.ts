@@ -66,7 +66,7 @@ export class Field<Props extends FieldProps = FieldProps> {
     if (!input.hasAttribute('autocomplete')) return this.adopt(on)
     this.show(!on)
     // Not click(), which does nothing while the first click is still under way.
-    const click = new MouseEvent('click', { bubbles: true, cancelable: true, composed: true })
+    const click = new MouseEvent('click', { bubbles: true, cancelable: true })
     if (!input.matches(':disabled')) input.dispatchEvent(click)
   }
 

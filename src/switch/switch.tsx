@@ -1,6 +1,5 @@
 'use client'
 
-import { clsx } from 'clsx/lite'
 import { forwardRef, useState, type ChangeEvent, type ComponentPropsWithoutRef } from 'react'
 import { Field } from './field.js'
 import { useField } from './use-field.js'
@@ -51,10 +50,11 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
     <input
       role="switch"
       aria-readonly={readOnly}
+      aria-description={readOnly ? 'Read-only' : undefined}
       {...props}
       type="checkbox"
       autoComplete={props.autoComplete ?? (heard ? 'off' : undefined)}
-      className={clsx('tk-switch', props.className)}
+      className={props.className ? `tk-switch ${props.className}` : 'tk-switch'}
       onChange={change}
       ref={useField(field, rendered, ref, refresh)}
     />

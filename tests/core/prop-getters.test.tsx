@@ -50,6 +50,7 @@ test("read-only is announced, and the caller's onChange hears of no change", asy
   expect(input).not.toBeChecked()
   expect(onChange).not.toHaveBeenCalled()
   expect(input).toHaveAttribute('aria-readonly', 'true')
+  expect(input).toHaveAccessibleDescription('Read-only')
   expect(button).toHaveAttribute('aria-disabled', 'true')
 })
 

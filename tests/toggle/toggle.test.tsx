@@ -91,6 +91,13 @@ test('a new inline onToggle leaves the context as it was', () => {
   expect(rendered).not.toHaveBeenCalled()
 })
 
+test('`checked` on a part points to Switch', async () => {
+  vi.resetModules()
+  const kit = await import('toggle-kit')
+  render(<kit.Toggle children={<kit.Toggle.Switch checked />} />)
+  expect(takeLogs()).toEqual([expect.stringContaining('Use <Switch>')])
+})
+
 test('misuse gets a message that says how to fix it', () => {
   expect(renderError(<Toggle.On />)).toContain('<Toggle.On> must be inside <Toggle>')
   expect(renderError(<Toggle.Off />)).toContain('<Toggle.Off> must be inside <Toggle>')

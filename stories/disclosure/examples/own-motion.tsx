@@ -4,7 +4,7 @@ const css = `
   .fold { display: grid; grid-template-rows: 1fr; padding: 0; transition: grid-template-rows .6s, opacity .6s }
   .fold[data-off] { grid-template-rows: 0fr; opacity: 0 }
   .fold > div { overflow: hidden }
-  .fold p { padding: .5em .625em }
+  .fold p { padding-top: .5em }
 `
 
 export function Recipe() {
