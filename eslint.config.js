@@ -32,6 +32,11 @@ export default defineConfig(
     files: ['**/*.{js,jsx,ts,tsx}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
   },
+  {
+    files: ['tests/package/jest/*.js'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   Object.entries(LAYERS).map(([folder, allowed]) =>
     restrictImports(
       [`src/${folder}/**`],

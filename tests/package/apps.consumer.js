@@ -49,6 +49,8 @@ describe('Next.js', () => {
     await text(page).toContain('Alerts are off')
     await click(page, 'More')
     await text(page).toContain('Details')
+    for (const name of ['Wi-Fi', 'Grid']) await page.getByLabel(name).check()
+    await page.locator('[value=grid][data-on]').waitFor()
     await page.getByRole('checkbox').click()
     expect(await page.getByText('Second').getAttribute('aria-pressed')).toBe('true')
     expect(await page.getByText('Help').getAttribute('aria-controls')).toBe('help')

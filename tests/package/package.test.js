@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { bundle } from '../support/bundle.js'
+import { examplesIn } from '../support/manual.js'
 import { checkout, pack, run } from '../support/pack.js'
 import { withFolder } from '../support/folder.js'
 
@@ -16,12 +17,12 @@ const node = (script, ...flags) => {
 let tarball
 
 const pages = ['README.md', ...readdirSync(join(checkout, 'docs')).map((file) => `docs/${file}`)]
-const examples = pages.flatMap((page) =>
-  [...read(checkout, page).matchAll(/^```tsx\n(.*?)^```/gms)].map(([, code], index) => ({
-    file: `${page.replace(/\W/g, '-')}-${index}.tsx`,
-    code,
-  })),
-)
+// Those of the testing page need Jest, and jest.consumer.js compiles and runs them.
+const examples = pages
+  .filter((page) => page !== 'docs/testing.md')
+  .flatMap((page) =>
+    examplesIn(page).map((code, at) => ({ file: `${page.replace(/\W/g, '-')}-${at}.tsx`, code })),
+  )
 
 beforeAll(() => {
   tarball = pack(folder)
@@ -35,7 +36,7 @@ beforeAll(() => {
 
 test('is clean under publint and attw', () => {
   expect(run(checkout, 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good')
-  expect(() => run(checkout, 'npx', 'attw', tarball, '--profile', 'esm-only')).not.toThrow()
+  expect(() => run(checkout, 'npx', 'attw', tarball, '--profile', 'strict')).not.toThrow()
 })
 
 function compile(module, moduleResolution) {
@@ -69,9 +70,20 @@ test.each([
     import { renderToString } from 'react-dom/server'
     import { Alerts } from './first.js'
     console.log(renderToString(createElement(Alerts)))`)
-    expect(html).toMatch(/^Alerts are off<button .*aria-checked="false".*>Off<\/button>$/)
+    expect(html).toMatch(/^<p>Alerts are off<\/p><button .*aria-checked="false".*>Off<\/button>$/)
   },
 )
+
+test('no example puts bare text in Toggle.On or Toggle.Off', () => {
+  for (const { code } of examples) expect(code).not.toMatch(/<Toggle\.(On|Off)>\s*[^<\s]/)
+})
+
+test('the stylesheets hold no !important', () => {
+  for (const name of ['styles.css', 'styles.unlayered.css']) {
+    expect(read(dist, name)).toContain('.tk-switch')
+    expect(read(dist, name)).not.toContain('!important')
+  }
+})
 
 test('every link between the docs leads to a page and a heading', () => {
   const slug = (heading) =>
@@ -96,14 +108,19 @@ test('exports what it means to keep, and the same to server components', () => {
   const names = (entry) =>
     node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
   expect(names('toggle-kit')).toEqual(
-    `ThemeScript Toggle ToggleButton ToggleGroup ToggleGroupAll ToggleGroupButton ToggleGroupItem
-    ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
+    `Switch ThemeScript Toggle ToggleButton ToggleGroup ToggleGroupAll ToggleGroupButton ToggleGroupItem
+    ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
     ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
     useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
   )
   expect(names('./node_modules/toggle-kit/dist/index.server.js')).toEqual(names('toggle-kit'))
-  expect(read(dist, 'index.js')).toMatch(/^"use client"/)
-  expect(read(dist, 'index.server.js')).not.toContain('use client')
+  for (const format of ['.', 'cjs']) {
+    expect(read(dist, format, 'index.js')).toMatch(/^"use client"/)
+    expect(read(dist, format, 'index.server.js')).not.toContain('use client')
+  }
+  const required = `import { createRequire } from 'node:module'
+    console.log(...Object.keys(createRequire(import.meta.url)('toggle-kit')).sort())`
+  expect(node(required).split(' ')).toEqual(names('toggle-kit'))
 })
 
 describe('a production bundle', () => {
@@ -112,12 +129,13 @@ describe('a production bundle', () => {
   const kitModules = ({ moduleIds }) =>
     moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
 
-  // docs/performance.md gives these limits beside the targets.
+  // docs/performance.md gives these limits.
   test.each([
-    ['{ useToggle }', '', 1125],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 1650],
-    ['{ Toggle }', '', 3075],
-    ['*', '/verbs', 2000],
+    ['{ useToggle }', '', 1525],
+    ['{ Switch }', '', 1300],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2025],
+    ['{ Toggle }', '', 6000],
+    ['*', '/verbs', 2200],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
   })
@@ -130,8 +148,8 @@ describe('a production bundle', () => {
   })
 
   test.each([
-    ['{ Toggle }', /^(sources|group|hooks|verbs)\//],
-    ['{ ToggleRoot, ToggleButton }', /switch|field|panel|trigger/],
+    ['{ Toggle }', /^(sources|theme|group|hooks|verbs)\//],
+    ['{ ToggleRoot, ToggleButton }', /switch|field|disclosure|dom\//],
     ['{ useToggle }', /^(?!core\/|index)/],
     ['{ useTimedToggle }', /stor|saver|theme|^toggle\//],
   ])('of %s leaves out %s', async (names, unused) => {

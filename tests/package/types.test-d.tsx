@@ -1,6 +1,7 @@
 import { createRef, type ComponentProps, type MouseEvent } from 'react'
 import {
   createToggleStore,
+  Switch,
   Toggle,
   ToggleGroup,
   useOptimisticToggle,
@@ -46,6 +47,7 @@ export function Core() {
       {/* @ts-expect-error nor does this one */}
       <Link {...api.getInputProps()} />
       <input {...api.getInputProps({ name: 'x' })} />
+      <Switch checked onToggle={(on) => expectTypeOf(on).toEqualTypeOf<boolean>()} />
       <Toggle.Switch ref={createRef<HTMLInputElement>()} offValue="no" />
       {/* @ts-expect-error the state belongs to the toggle */}
       <Toggle.Switch checked />
@@ -72,6 +74,9 @@ export function Group({ value }: { value: ('a' | 'b')[] }) {
     >
       {/* @ts-expect-error an item needs a value */}
       <ToggleGroup.Button />
+      <ToggleGroup.All values={value} />
+      {/* @ts-expect-error the name belongs to the group */}
+      <ToggleGroup.Radio value="a" name="own" />
     </ToggleGroup>
   )
 }

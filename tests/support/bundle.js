@@ -2,12 +2,13 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 /** Bundles a module's source as a production app in `root` would. React is left out by default. */
-export async function bundle(root, source, { withReact = false } = {}) {
+export async function bundle(root, source, { withReact = false, alias = [] } = {}) {
   const entry = `${root}/virtual-entry.js`
   const { output } = await build({
     root,
     configFile: false,
     logLevel: 'error',
+    resolve: { alias },
     oxc: { jsx: { development: false } },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [

@@ -1,5 +1,5 @@
 // A server component: the dotted parts are written here directly.
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { Theme } from './theme'
 
 export default function Page() {
@@ -25,6 +25,11 @@ export default function Page() {
         <ToggleGroup.Item value="b">
           <Toggle.Button>Second</Toggle.Button>
         </ToggleGroup.Item>
+      </ToggleGroup>
+      <Switch aria-label="Wi-Fi" />
+      <ToggleGroup name="view" defaultValue={['list']}>
+        <ToggleGroup.Radio value="list" aria-label="List" />
+        <ToggleGroup.Radio value="grid" aria-label="Grid" />
       </ToggleGroup>
       <Theme />
     </main>
