@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint'
 const LAYERS = {
   core: [],
   dom: [],
-  switch: ['dom'],
+  switch: ['dom', 'core/warnings'],
   toggle: ['core', 'dom', 'switch'],
   disclosure: ['core', 'dom', 'toggle'],
   group: ['core', 'dom', 'switch', 'toggle'],
@@ -40,7 +40,7 @@ export default defineConfig(
   Object.entries(LAYERS).map(([folder, allowed]) =>
     restrictImports(
       [`src/${folder}/**`],
-      `^toggle-kit|^\\.\\./(?!(${allowed.join('|')})/)`,
+      `^toggle-kit|^\\.\\./(?!(${allowed.join('|')})[/.])`,
       `src/${folder} may import ${allowed.join(' and ') || 'no other folder'}.`,
     ),
   ),

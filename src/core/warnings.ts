@@ -1,4 +1,5 @@
 // Call these only behind `process.env.NODE_ENV !== 'production'`, so that bundlers drop the file.
+import type { InputHTMLAttributes } from 'react'
 import type { ToggleState } from './reducer.js'
 import type { ToggleOptions } from './types.js'
 
@@ -53,7 +54,18 @@ export function checkCallback(options: ToggleOptions): void {
   )
 }
 
-export function checkNoState(props: { checked?: unknown; defaultChecked?: unknown }): void {
+type InputProps = InputHTMLAttributes<HTMLInputElement>
+
+export function checkSwitch(props: InputProps, onToggle: unknown): void {
+  const { checked, onChange, readOnly, disabled } = props
+  if (checked == null || onToggle || onChange || readOnly || disabled) return
+  warnOnce(
+    '`checked` was given without `onToggle` or `onChange`, so the switch can never change. ' +
+      'Add one, use `defaultChecked` instead, or set `readOnly` or `disabled`.',
+  )
+}
+
+export function checkNoState(props: InputProps): void {
   if ((props.checked ?? props.defaultChecked) == null) return
   warnOnce(
     '`checked` and `defaultChecked` are ignored on a part. Use <Switch>, which takes both. ' +

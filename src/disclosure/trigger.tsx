@@ -26,12 +26,12 @@ export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {
 /** A `<button>` that opens and closes `Toggle.Panel`. */
 export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleTriggerProps>(
   function ToggleTrigger(props, ref) {
-    const { toggle, id, children } = useScope('<Toggle.Trigger>')
+    const { toggle, id, children, panelId } = useScope('<Toggle.Trigger>')
     const link = linkOf(toggle)
     const element = useElement(ref)
 
     // A guess, until the panels have mounted.
-    const [ids, setIds] = useState(() => findPanelId(children) ?? id)
+    const [ids, setIds] = useState(() => panelId ?? findPanelId(children) ?? id)
     useEffect(() => {
       const update = () => setIds(link.ids.join(' '))
       update()

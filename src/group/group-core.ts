@@ -20,7 +20,7 @@ export type GroupCore = ReturnType<typeof createGroupCore>
 /** The part of a group that outlives its renders: its changes, its items and its form entries. */
 export function createGroupCore(settings: GroupSettings) {
   const queue: Queue = []
-  const items = createItems()
+  const items = createItems(update)
   const roving = createRoving(items)
   const itemChanges = createListeners()
   const updates = createListeners()
@@ -83,7 +83,7 @@ export function createGroupCore(settings: GroupSettings) {
 
     connect(element: HTMLElement) {
       if (writeEntries) return
-      items.watch(element, update)
+      items.watch(element)
       writeEntries = connectForm(element, { items, props: () => settings, get: seen, reset })
     },
   }

@@ -19,7 +19,7 @@ export interface ToggleGroupItemProps {
    */
   disabled?: boolean | undefined
   /** Parts at any depth, or a function that gets the item's `ToggleApi`. */
-  children?: Content
+  children?: ReactNode | ((toggle: ToggleApi) => ReactNode)
   /** The same as a function as children. It wins when both are given. */
   render?: ((toggle: ToggleApi) => ReactNode) | undefined
 }

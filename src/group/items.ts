@@ -46,32 +46,36 @@ function holdsControls(node: Node) {
 const touchesControls = ({ type, target, addedNodes, removedNodes }: MutationRecord) =>
   (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]).some(holdsControls)
 
-const WATCHED = [ITEM, 'data-roving', 'data-disabled', 'disabled', 'hidden', 'name', 'value']
+const WATCHED = [ITEM, 'data-roving', 'data-disabled', 'disabled', 'hidden']
 
-export function createItems() {
+/** `onChange` is called after controls came, went, or were disabled or hidden. */
+export function createItems(onChange: () => void) {
   const mounted = new Map<string, { disabled: boolean }>()
   let group: HTMLElement | undefined
   let observer: MutationObserver | undefined
   let found: Controls | undefined
 
+  function forget(records: MutationRecord[] = []) {
+    if (!records.some(touchesControls)) return
+    found = undefined
+    // Later, as the records may be taken in the middle of a render.
+    void Promise.resolve().then(onChange)
+  }
+
   /** The DOM is searched again only after a change to the controls. */
   function controls() {
-    if (observer?.takeRecords().some(touchesControls)) found = undefined
+    forget(observer?.takeRecords())
     return (found ??= findControls(group))
   }
 
   return {
     controls,
 
-    /** Starts reading the group's element, and calls `onChange` when its controls change. */
-    watch(element: HTMLElement, onChange: () => void) {
+    /** Starts reading the group's element. */
+    watch(element: HTMLElement) {
       group = element
       found = undefined
-      observer = new MutationObserver((records) => {
-        if (!records.some(touchesControls)) return
-        found = undefined
-        onChange()
-      })
+      observer = new MutationObserver(forget)
       observer.observe(group, { childList: true, subtree: true, attributeFilter: WATCHED })
     },
 

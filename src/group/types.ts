@@ -36,7 +36,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   readOnly?: boolean | undefined
   /**
    * Which pair of arrow keys moves focus between the buttons.
-   * @default 'horizontal'
+   * @default horizontal
    */
   orientation?: 'horizontal' | 'vertical' | undefined
   /** The name under which the form gets one entry for each value that is on. */

@@ -1,6 +1,7 @@
 'use client'
 
 import { forwardRef, useState, type ChangeEvent, type ComponentPropsWithoutRef } from 'react'
+import { checkSwitch } from '../core/warnings.js'
 import { Field } from './field.js'
 import { useField } from './use-field.js'
 
@@ -33,6 +34,7 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
   ref,
 ) {
   const { checked, readOnly, onChange } = props
+  if (process.env.NODE_ENV !== 'production') checkSwitch(props, onToggle)
   const rendered = { checked, offValue }
   const [field] = useState(() => new Field(rendered, !!(checked ?? props.defaultChecked)))
   const [, refresh] = useState<object>()

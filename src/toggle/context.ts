@@ -9,6 +9,8 @@ export interface Scope {
   id: string
   /** The JSX around the parts, for one that must know of another before that has rendered. */
   children: ReactNode
+  /** The id of a panel in that JSX, where only a server component could tell. */
+  panelId: string | undefined
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)

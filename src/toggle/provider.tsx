@@ -13,16 +13,15 @@ export interface ToggleProviderProps {
   /** What any of the kit's toggle hooks returned. */
   value: ToggleApi
   /** Parts at any depth, or a function that gets the `ToggleApi`. */
-  children?: Content
+  children?: ReactNode | ((toggle: ToggleApi) => ReactNode)
 }
 
 // A hook, so that the components which provide a toggle need no further component in the tree.
-export function useProvider(toggle: ToggleApi, content: Content, givenId?: string): ReactElement {
+export function useProvider(toggle: ToggleApi, content: Content, panelId?: string): ReactElement {
   const children = typeof content === 'function' ? content(toggle) : content
-  const ownId = useId()
-  const id = givenId ?? ownId
+  const id = useId()
   // eslint-disable-next-line react-hooks/exhaustive-deps -- new children must not render every part
-  const scope = useMemo(() => ({ toggle, id, children }), [toggle, id])
+  const scope = useMemo(() => ({ toggle, id, children, panelId }), [toggle])
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
 }
 

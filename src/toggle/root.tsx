@@ -3,12 +3,12 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useToggle } from '../core/use-toggle.js'
-import { useProvider, type Content } from './provider.js'
+import { useProvider } from './provider.js'
 
 /** The props of `<Toggle>`. */
 export interface ToggleProps extends ToggleOptions {
   /** Parts at any depth, or a function that gets the `ToggleApi`. */
-  children?: Content
+  children?: ReactNode | ((toggle: ToggleApi) => ReactNode)
   /** The same as a function as children. It wins when both are given. */
   render?: ((toggle: ToggleApi) => ReactNode) | undefined
 }

@@ -37,7 +37,7 @@ const meta = {
   args: { defaultOn: false, disabled: false, readOnly: false, onToggle: fn() },
   argTypes: {
     on: { control: false },
-    children: { control: false, table: { type: { summary: 'ReactNode | (toggle) => ReactNode' } } },
+    children: { control: false },
   },
   decorators: [
     // Leaves out the action's event, which the Actions panel would follow through the whole window.

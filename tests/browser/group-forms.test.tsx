@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react'
+import { useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -146,4 +147,22 @@ test('a fieldset around the group disables it for just as long as it is disabled
   expect(entries()).toEqual([])
   document.querySelector('fieldset').disabled = false
   expect(entries()).toEqual(['n=a'])
+})
+
+test('follows a control that is disabled by a render of its own', async () => {
+  function Row() {
+    const [disabled, setDisabled] = useState(false)
+    return (
+      <>
+        <ToggleGroup.All />
+        <ToggleGroup.Item value="a" children={<Toggle.Switch disabled={disabled} />} />
+        <i onClick={() => setDisabled(true)}>Disable</i>
+      </>
+    )
+  }
+  render(
+    <form children={<ToggleGroup multiple name="n" defaultValue={['a']} children={<Row />} />} />,
+  )
+  await press('Disable')
+  expect(entries()).toEqual([])
 })

@@ -24,11 +24,6 @@ function Accordion({ sections, ...props }) {
   )
 }
 
-function follow(hash) {
-  location.hash = hash
-  onTestFinished(() => void (location.hash = ''))
-}
-
 test('the keyboard and a screen reader meet nothing of a closed panel', async () => {
   render(
     <Toggle>
@@ -56,17 +51,23 @@ test("the app's own inline styles come back, with the changes made meanwhile", a
   expect(container.firstChild.style.cssText).toBe('padding-top: 5px; display: grid; order: 1;')
 })
 
-test('a link opens nested panels, under a reset too, and its target ends at the top', async () => {
-  addCss('[hidden] { display: none }')
-  const inner = <Accordion sections={{ inner: <p id="target">Refunds</p> }} />
+const target = <p id="target">Refunds</p>
+
+test.each([
+  ['a panel', target, ['second']],
+  ['nested panels', <Accordion key="inner" sections={{ inner: target }} />, ['second', 'inner']],
+])('a link opens %s below an open one, and its target ends at the top', async (_, second, open) => {
+  addCss('html { overflow-anchor: none }')
+  onTestFinished(() => void (location.hash = ''))
   render(
     <>
-      <Accordion defaultValue={['first']} sections={{ first: block(600), second: inner }} />
+      <a href="#target">Link</a>
+      <Accordion defaultValue={['first']} sections={{ first: block(600), second }} />
       {block(3000)}
     </>,
   )
-  follow('target')
-  await expect.poll(expanded).toEqual(['second', 'inner'])
+  await press('Link')
+  await expect.poll(expanded).toEqual(open)
   await atRest()
   await expect.poll(() => Math.abs(top(screen.getByText('Refunds')))).toBeLessThan(2)
 })

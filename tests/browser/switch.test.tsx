@@ -102,3 +102,8 @@ test('a controlled Switch survives a reset, and the next click is heard', async 
   await userEvent.click(theSwitch())
   expect([entries(), screen.getByRole('paragraph').textContent]).toEqual([[], 'false'])
 })
+
+test('`checked` with no callback warns, as on a checkbox', () => {
+  render(<Switch checked />)
+  expect(takeLogs()).toEqual([expect.stringMatching(/can never change.*`defaultChecked`/)])
+})

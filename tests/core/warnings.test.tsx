@@ -31,3 +31,15 @@ test('a stateReducer that returns no state gets an error that says what to retur
   expect(result.current.toggle).toThrow(/Return `changes` to accept/)
   expect(result.current.on).toBe(false)
 })
+
+test.each([
+  ['its first default', () => {}, true],
+  ['what its last action asked for', (toggle) => toggle.turnOff(), false],
+])('a toggle that stops being controlled lands on %s', (_, action, expected) => {
+  const initialProps = { on: !expected, defaultOn: true, onToggle }
+  const { result, rerender } = renderHook(useToggle, { initialProps })
+  act(() => action(result.current))
+  rerender({})
+  expect(result.current.on).toBe(expected)
+  expect(takeLogs().filter((log) => !/controlled to uncontrolled/.test(log))).toEqual([])
+})

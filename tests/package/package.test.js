@@ -134,7 +134,7 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1525],
     ['{ Switch }', '', 1300],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2025],
-    ['{ Toggle }', '', 6000],
+    ['{ Toggle }', '', 6050],
     ['*', '/verbs', 2200],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

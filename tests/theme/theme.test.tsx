@@ -1,8 +1,7 @@
 import { act, render, renderHook } from '@testing-library/react'
-import { renderToString } from 'react-dom/server'
 import { ThemeScript, useThemeToggle } from 'toggle-kit'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { hookError } from '../support/react'
+import { hookError, serverRender } from '../support/react'
 
 const html = document.documentElement
 const page = () => [html.className, html.getAttribute('data-theme'), html.style.colorScheme]
@@ -30,8 +29,7 @@ test.each([
   [null, { forced: 'dark', defaultOn: false }, DARK, false],
 ])('stored %j with %j: the script and the hook agree', (text, options, expected, chosen) => {
   if (text) localStorage.setItem('dark-mode', text)
-  const source = renderToString(<ThemeScript {...NAMES} {...options} />).replace(/<.*?>/g, '')
-  new Function(source)()
+  new Function(serverRender(<ThemeScript {...NAMES} {...options} />).textContent)()
   expect(page()).toEqual(expected)
 
   clearPage()

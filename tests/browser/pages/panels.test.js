@@ -22,9 +22,19 @@ describe.each([true, false])('with the stylesheet: %s', (styled) => {
     expect(await page.$$eval('.own', (all) => all.flatMap((it) => it.getAnimations()))).toEqual([])
   })
 
-  test('a text search opens it under a reset', async () => {
+  const undoBootstrap = examplesIn('docs/disclosure.md', 'css').find((css) =>
+    /until-found/.test(css),
+  )
+
+  test.each([
+    ['a reset', '[hidden] { display: none }'],
+    [
+      "Bootstrap's reset and the manual's rule",
+      `${undoBootstrap} [hidden] { display: none !important }`,
+    ],
+  ])('a text search opens it under %s', async (_, content) => {
     const page = await hydrate(await openPanels())
-    await page.addStyleTag({ content: '[hidden] { display: none }' })
+    await page.addStyleTag({ content })
     await page.goto(`${page.url()}#:~:text=All%20about%20refunds`)
     await expect.poll(() => shown(page)).toEqual([false, true])
     expect(await page.evaluate(() => window.reports)).toEqual([true])
