@@ -83,7 +83,7 @@ interface StateAttributes {
   'aria-busy'?: boolean | 'true' | 'false' | undefined
 }
 
-export interface ButtonProps extends StateAttributes {
+interface ButtonProps extends StateAttributes {
   type: 'button' | 'submit' | 'reset'
   disabled: boolean
   'aria-pressed'?: boolean
@@ -91,7 +91,7 @@ export interface ButtonProps extends StateAttributes {
   onClick: MouseEventHandler<HTMLElement>
 }
 
-export interface InputProps extends StateAttributes {
+interface InputProps extends StateAttributes {
   type: 'checkbox'
   checked: boolean
   disabled: boolean

@@ -12,7 +12,7 @@ export interface ToggleStorage {
 }
 
 export type StorageChoice = 'local' | 'session' | ToggleStorage
-export type Report = (error: Error) => void
+type Report = (error: Error) => void
 
 /** A failed write. It stands in for storage until storage holds something other than `over`. */
 interface Unsaved {

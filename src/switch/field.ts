@@ -27,8 +27,16 @@ export class Field<Props extends FieldProps = FieldProps> {
   /** React committed a render. */
   commit(props: Props): void {
     this.props = props
+    if (!this.input) return
     // A reset copies this attribute, so the owner's value survives it.
-    if (this.input && props.checked != null) this.input.defaultChecked = props.checked
+    if (props.checked != null) this.input.defaultChecked = props.checked
+    if (props.offValue !== undefined) this.register()
+  }
+
+  /** Lets the listeners of its root find it. */
+  register(): void {
+    fields.set(this.input, this)
+    listen(this.input)
   }
 
   /** React hands over the element, or takes it back. */
@@ -53,8 +61,6 @@ export class Field<Props extends FieldProps = FieldProps> {
     this.input = input
     const { checked } = input
     this.commit(this.props)
-    fields.set(input, this)
-    listen(input)
     // In a hidden <Activity>, the owner's value can change before the element is handed over.
     return checked !== this.initial && checked !== this.props.checked
   }

@@ -1,6 +1,12 @@
 'use client'
 
-import { forwardRef, useState, type ChangeEvent, type ComponentPropsWithoutRef } from 'react'
+import {
+  forwardRef,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type ComponentPropsWithoutRef,
+} from 'react'
 import { checkSwitch } from '../core/warnings.js'
 import { Field } from './field.js'
 import { useField } from './use-field.js'
@@ -36,7 +42,10 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
   const { checked, readOnly, onChange } = props
   if (process.env.NODE_ENV !== 'production') checkSwitch(props, onToggle)
   const rendered = { checked, offValue }
-  const [field] = useState(() => new Field(rendered, !!(checked ?? props.defaultChecked)))
+  const field = (useRef<Field>(null).current ??= new Field(
+    rendered,
+    !!(checked ?? props.defaultChecked),
+  ))
   const [, refresh] = useState<object>()
 
   function change(event: ChangeEvent<HTMLInputElement>) {

@@ -36,6 +36,7 @@ export class ToggleField extends Field<ToggleFieldProps> {
     Object.defineProperty(input, 'checked', { configurable: true, get: inner!.get!, set: onWrite })
 
     const moved = super.connect(input)
+    this.register()
     // It is behind when it has been hidden until now.
     if (this.props.on !== this.initial) this.show(this.props.on)
     listen(input)
