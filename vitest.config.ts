@@ -48,7 +48,16 @@ export default defineConfig({
       {
         extends: true,
         // Listed, since a dependency that is found late reloads the page in the middle of a test.
-        optimizeDeps: { include: [...react, 'react-dom', 'clsx', 'fast-check', '@vitest/browser/locators', ...formLibraries] },
+        optimizeDeps: {
+          include: [
+            ...react,
+            'react-dom',
+            'clsx',
+            'fast-check',
+            '@vitest/browser/locators',
+            ...formLibraries,
+          ],
+        },
         test: {
           name: 'browser',
           include: ['tests/browser/*.test.tsx'],
