@@ -65,7 +65,7 @@ const looks = (page) =>
     parts.map((part) => {
       const { backgroundColor, borderRadius, borderTopWidth, color } = getComputedStyle(part)
       const mark = getComputedStyle(part, '::before')
-      const text = part.matches('[data-on]:not(.tk-trigger)') && color
+      const text = part.matches('.tk-button[data-on], label:has(:checked)') && color
       const own = [
         part.offsetWidth,
         part.offsetHeight,
@@ -139,7 +139,7 @@ test.each([3, 4])("the manual's switch of utilities works under Tailwind %i", as
   expect(off).toMatchObject({ size: [44, 24], thumb: '0px' })
   await page.click('input')
   await expect.poll(look).toMatchObject({ thumb: '20px' })
-  expect((await look()).track).not.toBe(off.track)
+  await expect.poll(look).not.toMatchObject({ track: off.track })
 })
 
 test('on paper, with backgrounds left out, the parts keep the colours of their state', async () => {
