@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { examplesIn } from '../../support/manual.js'
 import { hydrate, withPages } from './harness.js'
+import { RESETS } from './resets.js'
 
 const open = withPages()
 const heightOfPage = (page) => page.evaluate(() => document.body.offsetHeight)
@@ -22,20 +23,16 @@ describe.each([true, false])('with the stylesheet: %s', (styled) => {
     expect(await page.$$eval('.own', (all) => all.flatMap((it) => it.getAnimations()))).toEqual([])
   })
 
-  const undoBootstrap = examplesIn('docs/disclosure.md', 'css').find((css) =>
-    /until-found/.test(css),
-  )
-
-  test.each([
-    ['a reset', '[hidden] { display: none }'],
-    [
-      "Bootstrap's reset and the manual's rule",
-      `${undoBootstrap} [hidden] { display: none !important }`,
-    ],
-  ])('a text search opens it under %s', async (_, content) => {
+  // The packaged Chromium finds no text at all, so tests/engines/search.test.js does the searching.
+  test.each(RESETS)('it keeps the box that a search needs under %s', async (_, content) => {
     const page = await hydrate(await openPanels())
     await page.addStyleTag({ content })
-    await page.goto(`${page.url()}#:~:text=All%20about%20refunds`)
+    const boxes = await page.$$eval('.own', (all) =>
+      all.map((it) => [it.checkVisibility(), getComputedStyle(it).contentVisibility]),
+    )
+    expect(boxes).toEqual(Array(2).fill([true, 'hidden']))
+
+    await page.goto(`${page.url()}#refunds`)
     await expect.poll(() => shown(page)).toEqual([false, true])
     expect(await page.evaluate(() => window.reports)).toEqual([true])
   })
