@@ -5,7 +5,7 @@ import { forwardRef, useMemo, type ChangeEvent, type Ref } from 'react'
 import { useScope } from '../toggle/context.js'
 import type { CheckboxProps } from '../toggle/switch.js'
 import { useInput } from '../toggle/use-input.js'
-import { useGroup } from './context.js'
+import { useGroup, type GroupScope } from './context.js'
 import { useItem } from './item.js'
 
 /** The props of `ToggleGroup.Radio`: those of a radio, whose state and name come from the group. */
@@ -21,20 +21,13 @@ export interface ToggleGroupRadioProps extends Omit<CheckboxProps, 'name' | 'for
 
 const PART = '<ToggleGroup.Radio>'
 
-function Radio({
-  props,
-  inputRef,
-}: {
+interface RadioProps extends Pick<GroupScope, 'core' | 'radioName' | 'radioForm'> {
   props: ToggleGroupRadioProps
   inputRef: Ref<HTMLInputElement>
-}) {
-  const { core, multiple, radioName, radioForm } = useGroup(PART)
-  if (multiple) {
-    throw new Error(
-      `toggle-kit: ${PART} chooses one value. Remove \`multiple\` from its <ToggleGroup>, ` +
-        'or use <ToggleGroup.Button>.',
-    )
-  }
+}
+
+// It does not read the group's context, which changes with the value of any item.
+function Radio({ core, radioName, radioForm, props, inputRef }: RadioProps) {
   core.radios.add(props.value)
   const input = useInput(useScope(PART).toggle, props, inputRef)
 
@@ -63,7 +56,17 @@ function Radio({
 /** An item and a native radio in one. */
 export const ToggleGroupRadio = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupRadioProps>(
   function ToggleGroupRadio(props, ref) {
-    const radio = useMemo(() => <Radio props={props} inputRef={ref} />, [props, ref])
+    const { core, multiple, radioName, radioForm } = useGroup(PART)
+    if (multiple) {
+      throw new Error(
+        `toggle-kit: ${PART} chooses one value. Remove \`multiple\` from its <ToggleGroup>, ` +
+          'or use <ToggleGroup.Button>.',
+      )
+    }
+    const radio = useMemo(
+      () => <Radio {...{ core, radioName, radioForm, props }} inputRef={ref} />,
+      [core, radioName, radioForm, props, ref],
+    )
     return useItem(PART, props, radio)
   },
 )

@@ -279,3 +279,23 @@ test('misused radios and values get a message', () => {
   expect(inGroup(<ToggleGroup.Radio value="a" />)).toContain('Remove `multiple`')
   expect(inGroup(<ToggleGroup.All values={[1]} />)).toContain('array of strings')
 })
+
+test('a change renders only the radios that it moves', async () => {
+  const rendered = new Set()
+  // A radio has no children to count with, and clsx reads this object in each of its renders.
+  const radio = (value) => (
+    <ToggleGroup.Radio
+      key={value}
+      value={value}
+      className={{
+        get counted() {
+          return rendered.add(value)
+        },
+      }}
+    />
+  )
+  render(<ToggleGroup defaultValue={['a']} children={[...'abcd'].map(radio)} />)
+  rendered.clear()
+  await userEvent.click(screen.getAllByRole('radio')[1])
+  expect(rendered).toEqual(new Set('ab'))
+})
