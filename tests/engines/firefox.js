@@ -19,7 +19,6 @@ const COMMANDS = {
   actions: 'PerformActions',
   'execute/sync': 'ExecuteScript',
   'window/rect': 'SetWindowRect',
-  screenshot: 'TakeScreenshot',
 }
 
 /** A message is JSON, after its length in bytes and a colon. */
@@ -67,7 +66,7 @@ export async function startFirefox({ folder, start }) {
   // One at a time, so that each answer is that of the last request.
   let last = exchange('NewSession', {})
   await last
-  return (path, body = {}) => {
+  return (path, body) => {
     const next = () => exchange(COMMANDS[path], body)
     return (last = last.then(next, next))
   }

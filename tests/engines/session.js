@@ -29,7 +29,6 @@ export async function startSession(name) {
   return {
     goto: (url) => send('url', { url }),
     goBack: () => send('back', {}),
-    screenshot: async () => Buffer.from(await send('screenshot'), 'base64'),
     close: home.end,
 
     /** Calls a function in the page. Its argument and its result travel as JSON. */
