@@ -31,7 +31,7 @@ export function useCounter(
 ): [number, CounterHandlers] {
   if ([initial, min, max].some((number) => Number.isNaN(Number(number)))) {
     throw new RangeError(
-      `toggle-kit: useCounter got ${initial}, with min ${min} and max ${max}. ` + 'Pass numbers.',
+      `toggle-kit: useCounter got ${initial}, with min ${min} and max ${max}. Pass numbers.`,
     )
   }
 

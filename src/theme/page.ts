@@ -67,6 +67,7 @@ export function keepTheme(claim: Claim): () => void {
   observer.observe(document.documentElement, { attributes: true })
   apply()
 
+  // One for each claim, so that ending one does not unsubscribe the others.
   const listener = () => apply()
   const stops = [subscribeToStorage(claim.storageKey, listener), subscribeToSystem(listener)]
   return () => {
