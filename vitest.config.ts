@@ -1,8 +1,8 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
-import { engine } from './tests/engines/engine.js'
-import { webDriver } from './tests/engines/provider.js'
+import { engine } from './tests/support/engines/engine.js'
+import { webDriver } from './tests/support/engines/provider.js'
 import { findBrowser } from './tests/support/find-browser.js'
 import { onReact18, reactAlias } from './tests/support/react-version.js'
 import viteConfig from './vite.config.ts'
@@ -17,7 +17,7 @@ const browser = () => ({
 })
 
 // Form actions and <Activity> are new in React 19.
-const exclude = ['**/node_modules/**', ...(onReact18 ? ['**/*.react-19.test.tsx'] : [])]
+const exclude = ['**/node_modules/**', ...(onReact18 ? ['**/*.react-19.*'] : [])]
 const react = ['react', 'react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server']
 const formLibraries = [
   '@conform-to/react',
@@ -38,10 +38,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           environment: 'jsdom',
-          include: [
-            'tests/{core,switch,toggle,disclosure,group,sources,theme,hooks,verbs}/*.test.tsx',
-          ],
-          exclude,
+          include: ['tests/*/*.test.tsx'],
+          exclude: [...exclude, '**/*.browser.test.tsx'],
           setupFiles: 'tests/support/setup.js',
         },
       },
@@ -60,23 +58,24 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
-          include: ['tests/browser/*.test.tsx'],
+          include: ['tests/*/*.browser.test.tsx'],
           exclude,
-          setupFiles: 'tests/browser/setup.js',
+          setupFiles: 'tests/support/browser-setup.js',
           browser: { ...browser(), fileParallelism: false },
           sequence: { groupOrder: 1 },
         },
       },
       {
         extends: true,
-        test: { name: 'pages', include: ['tests/browser/pages/*.test.js'] },
+        test: { name: 'page', include: ['tests/*/*.page.test.js'] },
       },
       {
         extends: true,
         test: {
-          name: 'tab',
+          name: 'engine',
+          include: ['tests/*/*.engine.test.js'],
           // The packaged Chromium finds no text at all, not even in a plain paragraph.
-          include: [`tests/engines/${engine === 'chromium' ? 'history' : '*'}.test.js`],
+          exclude: engine === 'chromium' ? ['**/search.engine.test.js'] : [],
         },
       },
       {

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react'
 import { Toggle } from 'toggle-kit'
 import { describe, expect, test } from 'vitest'
-import { addCss, press, settle } from './helpers'
+import { addCss, press, settle } from '../support/browser'
 
 // So slow that nothing ends by itself. The tests set the clock.
 const SLOW = 100_000

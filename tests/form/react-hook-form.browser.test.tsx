@@ -5,7 +5,7 @@ import { Toggle } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { expectAgreement, Field, theSwitch } from './helpers'
+import { expectAgreement, Field, theSwitch } from '../support/browser'
 
 const Registered = ({ form, ...props }) => (
   <Toggle {...props} children={<Field {...form.register('x')} />} />

@@ -5,7 +5,7 @@ import { ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, press, settle } from './helpers'
+import { entries, press, settle } from '../support/browser'
 
 const radios = (Radio, propsOf = () => ({})) =>
   [...'abcd'].map((value) => (

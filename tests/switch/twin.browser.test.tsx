@@ -4,7 +4,7 @@ import { createRef, useState } from 'react'
 import { Switch } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries } from './helpers'
+import { entries } from '../support/browser'
 
 const step = fc.oneof(
   {

@@ -5,10 +5,10 @@ import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect } from 'vitest'
 import viteConfig, { buildStylesheet } from '../../../vite.config.ts'
-import '../../support/console.js'
-import { withFolder } from '../../support/folder.js'
-import { reactAlias } from '../../support/react-version.js'
-import { serve, withBrowser } from '../../support/site.js'
+import '../console.js'
+import { withFolder } from '../folder.js'
+import { reactAlias } from '../react-version.js'
+import { serve, withBrowser } from '../site.js'
 
 const bundle = (outDir, input, output, options) =>
   build({

@@ -3,7 +3,7 @@ import { Toggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, expectAgreement, Field, press, theSwitch } from './helpers'
+import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
 
 function setup({ toggle, field, form } = {}) {
   const onToggle = vi.fn()

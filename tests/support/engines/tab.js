@@ -1,6 +1,6 @@
 import { chromium } from 'playwright'
 import { afterAll, beforeAll } from 'vitest'
-import { findBrowser } from '../support/find-browser.js'
+import { findBrowser } from '../find-browser.js'
 import { engine } from './engine.js'
 import { startSession } from './session.js'
 

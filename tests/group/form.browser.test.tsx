@@ -4,7 +4,7 @@ import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, press, settle, theSwitch } from './helpers'
+import { entries, press, settle, theSwitch } from '../support/browser'
 
 function Form({ onReset, ...props }) {
   return (

@@ -1,8 +1,8 @@
 // Back and reload, in which each engine restores a form in its own way.
 import { setTimeout as delay } from 'node:timers/promises'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { withSite } from '../browser/pages/harness.js'
-import { withTab } from './tab.js'
+import { withSite } from '../support/pages/harness.js'
+import { withTab } from '../support/engines/tab.js'
 
 const urlOf = withSite()
 const tab = withTab()

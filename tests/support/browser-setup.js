@@ -1,7 +1,7 @@
 import { cleanup, configure } from '@testing-library/react'
 import 'toggle-kit/styles.css'
 import { afterEach, beforeEach } from 'vitest'
-import '../support/console.js'
+import './console.js'
 
 configure({ reactStrictMode: true })
 // Real input arrives outside act(), and React schedules its work as it does in an app.

@@ -3,7 +3,7 @@ import { render, screen } from '@testing-library/react'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { Site } from '../../stories/disclosure/examples/menu'
-import { press, settle } from './helpers'
+import { press, settle } from '../support/browser'
 
 const modules = import.meta.glob('../../stories/*/examples/*.tsx', { eager: true })
 const examples = Object.entries(modules).map(([path, exports]) => [

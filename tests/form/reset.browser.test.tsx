@@ -12,7 +12,7 @@ import {
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, expectAgreement, Field, press, theSwitch } from './helpers'
+import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
 
 function Form({ onReset, children, ...props }) {
   return (

@@ -1,8 +1,8 @@
 // A real search for text, through a link to a text fragment.
 import { describe, expect, test } from 'vitest'
-import { withSite } from '../browser/pages/harness.js'
-import { RESETS } from '../browser/pages/resets.js'
-import { withTab } from './tab.js'
+import { withSite } from '../support/pages/harness.js'
+import { RESETS } from '../support/pages/resets.js'
+import { withTab } from '../support/engines/tab.js'
 
 const urlOf = withSite()
 const tab = withTab()

@@ -3,7 +3,7 @@ import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { addCss, press, settle } from './helpers'
+import { addCss, press, settle } from '../support/browser'
 
 const expanded = () =>
   screen.queryAllByRole('button', { expanded: true }).map((it) => it.textContent)

@@ -3,7 +3,7 @@ import { Toggle } from 'toggle-kit'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { press, settle } from './helpers'
+import { press, settle } from '../support/browser'
 
 function setup(props) {
   const onToggle = vi.fn()

@@ -5,7 +5,7 @@ import { Switch, Toggle } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { takeLogs } from '../support/console.js'
-import { entries, settle, theSwitch } from './helpers'
+import { entries, settle, theSwitch } from '../support/browser'
 
 const Part = ({ defaultChecked, ...props }) => (
   <Toggle defaultOn={defaultChecked} children={<Toggle.Switch {...props} />} />

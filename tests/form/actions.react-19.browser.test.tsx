@@ -3,7 +3,7 @@ import { Activity, useActionState, useState } from 'react'
 import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, expectAgreement, Field, press, settle, theSwitch } from './helpers'
+import { entries, expectAgreement, Field, press, settle, theSwitch } from '../support/browser'
 
 test.each([
   ['controlled', (on, saved, setOn) => ({ on, onToggle: setOn }), ['on', 'on']],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { hydrate, withPages } from './harness.js'
+import { hydrate, withPages } from '../support/pages/harness.js'
 
 const open = withPages()
 const openParts = async (options) =>

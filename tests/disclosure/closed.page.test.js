@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { examplesIn } from '../../support/manual.js'
-import { hydrate, withPages } from './harness.js'
-import { RESETS } from './resets.js'
+import { examplesIn } from '../support/manual.js'
+import { hydrate, withPages } from '../support/pages/harness.js'
+import { RESETS } from '../support/pages/resets.js'
 
 const open = withPages()
 const heightOfPage = (page) => page.evaluate(() => document.body.offsetHeight)
@@ -23,7 +23,7 @@ describe.each([true, false])('with the stylesheet: %s', (styled) => {
     expect(await page.$$eval('.own', (all) => all.flatMap((it) => it.getAnimations()))).toEqual([])
   })
 
-  // The packaged Chromium finds no text at all, so tests/engines/search.test.js does the searching.
+  // The packaged Chromium finds no text at all, so search.engine.test.js does the searching.
   test.each(RESETS)('it keeps the box that a search needs under %s', async (_, content) => {
     const page = await hydrate(await openPanels())
     await page.addStyleTag({ content })

@@ -3,7 +3,7 @@ import { render, screen } from '@testing-library/react'
 import { Activity } from 'react'
 import { Toggle } from 'toggle-kit'
 import { expect, test } from 'vitest'
-import { settle } from './helpers'
+import { settle } from '../support/browser'
 
 test.each([
   [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectState, hydrate, withPages } from './harness.js'
+import { expectState, hydrate, withPages } from '../support/pages/harness.js'
 
 const open = withPages()
 

@@ -1,4 +1,4 @@
-import { examplesIn } from '../../support/manual.js'
+import { examplesIn } from '../manual.js'
 
 const undoBootstrap = examplesIn('docs/disclosure.md', 'css').find((css) => /until-found/.test(css))
 

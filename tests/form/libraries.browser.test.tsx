@@ -8,7 +8,7 @@ import { Controller, useForm } from 'react-hook-form'
 import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { press, settle, theSwitch } from './helpers'
+import { press, settle, theSwitch } from '../support/browser'
 
 const Buttons = ({ reset }) => (
   <>

@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { press } from './helpers'
+import { press } from '../support/browser'
 
 const button = (value, props) => (
   <ToggleGroup.Button key={value} value={value} {...props} children={value} />
