@@ -6,12 +6,14 @@ import tseslint from 'typescript-eslint'
 
 /** The other folders of src/ that each folder may import. */
 const LAYERS = {
+  compound: ['toggle', 'disclosure', 'group'],
   core: [],
   dom: [],
-  switch: ['dom', 'core/warnings'],
-  toggle: ['core', 'dom', 'switch'],
+  form: ['core', 'dom'],
+  switch: ['form', 'core/warnings'],
+  toggle: ['core', 'dom', 'form'],
   disclosure: ['core', 'dom', 'toggle'],
-  group: ['core', 'dom', 'switch', 'toggle'],
+  group: ['core', 'dom', 'form', 'toggle'],
   sources: ['core'],
   theme: ['core', 'sources'],
   hooks: ['core'],

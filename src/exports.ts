@@ -32,6 +32,6 @@ export {
 } from './sources/use-optimistic-toggle.js'
 export { usePersistedToggle } from './sources/use-persisted-toggle.js'
 export { useSharedToggle, type SharedToggleOptions } from './sources/use-shared-toggle.js'
-export type { PersistedToggleOptions } from './sources/use-stored.js'
+export type { PersistedToggleOptions } from './sources/use-stored-toggle.js'
 export { useThemeToggle, type ThemeToggleOptions } from './theme/use-theme-toggle.js'
 export { useTimedToggle, type TimedToggleOptions } from './sources/use-timed-toggle.js'

@@ -1,11 +1,11 @@
 // The entry for server components. They cannot read `Toggle.On` off a client reference, so here
 // the parts hang on plain functions that render the client roots.
 import { createElement, type ReactNode } from 'react'
-import { groupParts } from './group/parts.js'
+import { groupParts } from './compound/toggle-group-parts.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
 import { findPanelId } from './disclosure/find-panel-id.js'
-import { toggleParts } from './parts.js'
+import { toggleParts } from './compound/toggle-parts.js'
 import { ToggleRoot, type ServerHint, type ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'

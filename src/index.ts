@@ -1,5 +1,5 @@
 'use client'
 
 export * from './exports.js'
-export { Toggle } from './toggle.js'
-export { ToggleGroup } from './toggle-group.js'
+export { Toggle } from './compound/toggle.js'
+export { ToggleGroup } from './compound/toggle-group.js'

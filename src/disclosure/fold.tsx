@@ -1,11 +1,11 @@
 import { Component, type HTMLAttributes, type ReactElement, type RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { linkOf, triggerOutside } from './link.js'
+import { linkOf, triggerOutside } from './registry.js'
 import { endMotion, skipMotion, startMotion, turnMotion, whenStill } from './motion.js'
-import { openWhenNeeded, revealing, type Closed } from './needs.js'
-import { keepInView, pressedInView } from './place.js'
+import { openWhenNeeded, revealing, type Closed } from './auto-reveal.js'
+import { keepInView, pressedInView } from './keep-trigger-in-view.js'
 import { printing, watchPrinting } from './print.js'
-import { shut } from './shut.js'
+import { shut } from './hidden-styles.js'
 
 interface FoldProps {
   toggle: ToggleApi

@@ -1,5 +1,5 @@
 // Starts a panel's animations: the app's own if it has any, and otherwise the stylesheet's slide.
-import { override, STILL } from './shut.js'
+import { override, STILL } from './hidden-styles.js'
 
 const HEIGHT = '--tk-panel-height'
 const GAP = '--_gap'

@@ -4,10 +4,10 @@ import { clsx } from 'clsx'
 import { forwardRef, useId, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react'
 import { stateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useElement } from '../dom/use-element.js'
+import { useElement } from '../dom/use-merged-ref.js'
 import { useScope } from '../toggle/context.js'
 import { Fold } from './fold.js'
-import { addPanel, linkOf } from './link.js'
+import { addPanel, linkOf } from './registry.js'
 
 /** The props of `Toggle.Panel`: those of a `<div>`. */
 export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {

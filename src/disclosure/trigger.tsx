@@ -9,11 +9,11 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react'
-import { useElement } from '../dom/use-element.js'
+import { useElement } from '../dom/use-merged-ref.js'
 import { useScope } from '../toggle/context.js'
 import { findPanelId } from './find-panel-id.js'
-import { linkOf } from './link.js'
-import { notePress } from './place.js'
+import { linkOf } from './registry.js'
+import { notePress } from './keep-trigger-in-view.js'
 
 /** The props of `Toggle.Trigger`: those of a `<button>`. */
 export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {

@@ -1,8 +1,8 @@
 // A group and its form. Each value has one entry: its radio's, or else a hidden input's.
 import { afterListeners } from '../dom/after-listeners.js'
-import { createListener } from '../dom/listen.js'
-import { watchSubmits, withoutResubmit } from '../dom/resubmit.js'
-import { fields } from '../switch/field.js'
+import { createListener } from '../dom/root-listener.js'
+import { watchSubmits, withoutResubmit } from '../form/reset.js'
+import { fields } from '../form/field.js'
 import { ITEM, type Items } from './items.js'
 import type { Values } from './selection.js'
 

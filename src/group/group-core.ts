@@ -1,9 +1,9 @@
-import { createListeners } from '../core/listeners.js'
+import { createListeners } from '../core/emitter.js'
 import { runInOrder, type Queue } from '../core/queue.js'
 import type { Cell } from '../core/use-value.js'
 import { connectForm, type FormProps } from './form.js'
 import { createItems, ITEM } from './items.js'
-import { createRoving } from './roving.js'
+import { createRoving } from './roving-focus.js'
 import { replace, turnOff, turnOn, type Rules, type Values } from './selection.js'
 
 /** The props of a group that its core acts on, as last committed. */

@@ -4,7 +4,7 @@ import { clsx } from 'clsx'
 import { forwardRef, useMemo, type ChangeEvent, type Ref } from 'react'
 import { useScope } from '../toggle/context.js'
 import type { CheckboxProps } from '../toggle/switch.js'
-import { useInput } from '../toggle/use-input.js'
+import { useInput } from '../form/use-toggle-input.js'
 import { useGroup, type GroupScope } from './context.js'
 import { useItem } from './item.js'
 

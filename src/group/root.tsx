@@ -11,13 +11,13 @@ import {
   type RefAttributes,
 } from 'react'
 import { useValue } from '../core/use-value.js'
-import { useElement } from '../dom/use-element.js'
+import { useElement } from '../dom/use-merged-ref.js'
 import { checkValues, warnOfMisuse } from './checks.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
 import type { Values } from './selection.js'
 import type { ToggleGroupProps } from './types.js'
-import { Upkeep } from './upkeep.js'
+import { Upkeep } from './initial-entries.js'
 
 const NONE: Values = []
 

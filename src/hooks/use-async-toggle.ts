@@ -1,7 +1,7 @@
 'use client'
 
 import { useRef, useState, useSyncExternalStore } from 'react'
-import { createSnapshot } from '../core/snapshot.js'
+import { createSnapshot } from '../core/external-state.js'
 import { useHandlers } from './use-handlers.js'
 
 /** What `useAsyncToggle` returns. */

@@ -1,4 +1,4 @@
-import { createSnapshot } from '../core/snapshot.js'
+import { createSnapshot } from '../core/external-state.js'
 
 export interface SaverHandlers {
   /** Saves the value. It must reject when the server refuses, and it must end. */

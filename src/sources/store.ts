@@ -1,7 +1,7 @@
 import { createCore } from '../core/core.js'
 import type { ToggleActions } from '../core/types.js'
 import { checkBoolean } from '../core/warnings.js'
-import { createListeners } from '../core/listeners.js'
+import { createListeners } from '../core/emitter.js'
 
 /** An on/off value that lives outside React. */
 export interface ToggleStore extends ToggleActions {

@@ -4,7 +4,7 @@ import type { ToggleAction } from '../core/reducer.js'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { defaultOf, type ToggleStore } from './store.js'
-import { useExternal } from './use-external.js'
+import { useExternal } from './use-external-value.js'
 
 /** The options of `useSharedToggle`. The value and its default belong to the store. */
 export type SharedToggleOptions = Omit<ToggleOptions, 'on' | 'defaultOn'>

@@ -3,7 +3,7 @@
 import { useEffect } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
-import { useRefresh } from '../core/use-refresh.js'
+import { useRefresh } from '../core/use-force-update.js'
 import { useValue } from '../core/use-value.js'
 
 /** The options of `useTimedToggle`. */

@@ -8,8 +8,8 @@ import {
   type ComponentPropsWithoutRef,
 } from 'react'
 import { checkSwitch } from '../core/warnings.js'
-import { Field } from './field.js'
-import { useField } from './use-field.js'
+import { Field } from '../form/field.js'
+import { useField } from '../form/use-field.js'
 
 /** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
 export interface SwitchProps extends Omit<

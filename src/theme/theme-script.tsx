@@ -3,7 +3,7 @@
 import { useSyncExternalStore, type ReactElement } from 'react'
 import { scriptOf } from './script.js'
 import { themeOf, type ThemeOptions } from './theme.js'
-import { usePageTheme } from './use-page-theme.js'
+import { usePageTheme } from './use-apply-theme.js'
 
 /** The props of `ThemeScript`. */
 export interface ThemeScriptProps extends ThemeOptions {

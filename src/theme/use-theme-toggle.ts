@@ -4,11 +4,11 @@ import { useMemo } from 'react'
 import type { ToggleState } from '../core/reducer.js'
 import type { ToggleApi } from '../core/types.js'
 import { checkBoolean } from '../core/warnings.js'
-import { useExternal } from '../sources/use-external.js'
-import { useStored, type PersistedToggleOptions } from '../sources/use-stored.js'
+import { useExternal } from '../sources/use-external-value.js'
+import { useStored, type PersistedToggleOptions } from '../sources/use-stored-toggle.js'
 import { subscribeToSystem, systemIsDark } from './system.js'
 import { THEME_SPELLINGS, themeOf, type ThemeOptions } from './theme.js'
-import { usePageTheme } from './use-page-theme.js'
+import { usePageTheme } from './use-apply-theme.js'
 
 /** The options of `useThemeToggle`. */
 export interface ThemeToggleOptions

@@ -3,7 +3,7 @@
 import { clsx } from 'clsx'
 import { forwardRef, type ComponentPropsWithoutRef } from 'react'
 import { useScope } from './context.js'
-import { useInput } from './use-input.js'
+import { useInput } from '../form/use-toggle-input.js'
 
 export type CheckboxProps = Omit<
   ComponentPropsWithoutRef<'input'>,

@@ -1,4 +1,4 @@
-import { createListeners } from '../core/listeners.js'
+import { createListeners } from '../core/emitter.js'
 import { createToggleStore, type ToggleStore } from '../sources/store.js'
 
 type Namespace = ReturnType<typeof createNamespace>

@@ -149,7 +149,7 @@ describe('a production bundle', () => {
 
   test.each([
     ['{ Toggle }', /^(sources|theme|group|hooks|verbs)\//],
-    ['{ ToggleRoot, ToggleButton }', /switch|field|disclosure|dom\//],
+    ['{ ToggleRoot, ToggleButton }', /switch|disclosure|form\/|dom\//],
     ['{ useToggle }', /^(?!core\/|index)/],
     ['{ useTimedToggle }', /stor|saver|theme|^toggle\//],
   ])('of %s leaves out %s', async (names, unused) => {

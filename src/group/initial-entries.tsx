@@ -1,6 +1,6 @@
 import type { ReactNode, RefObject } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-refresh.js'
+import { useRefresh } from '../core/use-force-update.js'
 import type { FormProps } from './form.js'
 import type { GroupCore } from './group-core.js'
 

@@ -10,7 +10,7 @@ import {
   type StorageChoice,
 } from './storage.js'
 import { parseText, type Spellings } from './stored-text.js'
-import { useExternal } from './use-external.js'
+import { useExternal } from './use-external-value.js'
 
 /** The options of `usePersistedToggle`. */
 export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {

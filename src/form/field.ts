@@ -1,8 +1,8 @@
 // A checkbox and its form. Each cause that can move one has a method, here or in ToggleField.
 // A press is the exception: it goes through React's onChange.
 import type { Ref } from 'react'
-import { replaceEntries } from '../dom/form.js'
-import { createListener } from '../dom/listen.js'
+import { replaceEntries } from './entries.js'
+import { createListener } from '../dom/root-listener.js'
 import { setRef } from '../dom/set-ref.js'
 
 export interface FieldProps {

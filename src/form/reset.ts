@@ -1,6 +1,6 @@
 // React resets a form after its action. A callback that submits on each change would hear of that
 // reset, and save the default over what was just saved.
-import { createListener } from './listen.js'
+import { createListener } from '../dom/root-listener.js'
 
 const submitted = new WeakSet<EventTarget>()
 

@@ -1,10 +1,10 @@
 // A field whose value lives in a toggle. Each cause that moves the element becomes an action.
 import { dispatch, seenOn, type Core } from '../core/core.js'
 import { afterListeners } from '../dom/after-listeners.js'
-import { controlsOf } from '../dom/form.js'
-import { createListener } from '../dom/listen.js'
-import { watchSubmits, withoutResubmit } from '../dom/resubmit.js'
-import { Field, fields, type FieldProps } from '../switch/field.js'
+import { controlsOf } from './entries.js'
+import { createListener } from '../dom/root-listener.js'
+import { watchSubmits, withoutResubmit } from './reset.js'
+import { Field, fields, type FieldProps } from './field.js'
 
 export interface ToggleFieldProps extends FieldProps {
   core: Core

@@ -1,11 +1,11 @@
 // No "use client" here: a server component must be able to read this object.
-import { ToggleButton } from './toggle/button.js'
-import { ToggleOff } from './toggle/off.js'
-import { ToggleOn } from './toggle/on.js'
-import { TogglePanel } from './disclosure/panel.js'
-import { ToggleProvider } from './toggle/provider.js'
-import { ToggleSwitch } from './toggle/switch.js'
-import { ToggleTrigger } from './disclosure/trigger.js'
+import { ToggleButton } from '../toggle/button.js'
+import { ToggleOff } from '../toggle/off.js'
+import { ToggleOn } from '../toggle/on.js'
+import { TogglePanel } from '../disclosure/panel.js'
+import { ToggleProvider } from '../toggle/provider.js'
+import { ToggleSwitch } from '../toggle/switch.js'
+import { ToggleTrigger } from '../disclosure/trigger.js'
 
 export const toggleParts = {
   /** Gives the parts inside it a toggle from any of the kit's hooks. */

@@ -1,7 +1,7 @@
 'use client'
 
-import { toggleParts } from './parts.js'
-import { ToggleRoot } from './toggle/root.js'
+import { toggleParts } from './toggle-parts.js'
+import { ToggleRoot } from '../toggle/root.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */
 export const Toggle = /* @__PURE__ */ Object.assign(ToggleRoot, toggleParts)

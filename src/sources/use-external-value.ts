@@ -8,8 +8,8 @@ import {
   useSyncExternalStore,
 } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-refresh.js'
-import type { Subscribe } from '../core/listeners.js'
+import { useRefresh } from '../core/use-force-update.js'
+import type { Subscribe } from '../core/emitter.js'
 
 export interface External<T> {
   value: T

@@ -1,4 +1,4 @@
-import { createListeners } from './listeners.js'
+import { createListeners } from './emitter.js'
 
 /** State for `useSyncExternalStore`, which shows a change at once, also from inside a transition. */
 export function createSnapshot<State extends object>(state: State) {

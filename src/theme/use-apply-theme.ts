@@ -1,6 +1,6 @@
 import { useRef } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { dropNames, keepTheme } from './page.js'
+import { dropNames, keepTheme } from './apply-theme.js'
 import type { Theme } from './theme.js'
 
 /** Keeps the theme on `<html>` while the component is mounted. A hook outranks a script. */

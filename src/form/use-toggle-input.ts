@@ -2,9 +2,9 @@ import { useState, type ComponentProps, type InputHTMLAttributes, type Ref } fro
 import type { Core } from '../core/core.js'
 import type { ToggleApi } from '../core/types.js'
 import { coreOf } from '../core/use-api.js'
-import { useRefresh } from '../core/use-refresh.js'
+import { useRefresh } from '../core/use-force-update.js'
 import { checkNoState } from '../core/warnings.js'
-import { useField } from '../switch/use-field.js'
+import { useField } from './use-field.js'
 import { isControlled, ToggleField } from './toggle-field.js'
 
 /** Whether a change would reach the app's code, or could be refused by it. */

@@ -1,8 +1,8 @@
 // No "use client" here: a server component must be able to read this object.
-import { ToggleGroupAll } from './all.js'
-import { ToggleGroupButton } from './button.js'
-import { ToggleGroupItem } from './item.js'
-import { ToggleGroupRadio } from './radio.js'
+import { ToggleGroupAll } from '../group/all.js'
+import { ToggleGroupButton } from '../group/button.js'
+import { ToggleGroupItem } from '../group/item.js'
+import { ToggleGroupRadio } from '../group/radio.js'
 
 export const groupParts = {
   /** Provides one of the group's toggles to the parts inside it. */

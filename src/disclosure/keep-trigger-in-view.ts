@@ -1,5 +1,5 @@
 // A panel that closes pulls up all that is below it. This keeps the person's trigger in view.
-import type { Link } from './link.js'
+import type { Link } from './registry.js'
 
 let pressed: HTMLElement | undefined
 
