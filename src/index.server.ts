@@ -1,19 +1,20 @@
-// The entry for server components. They cannot read `Toggle.On` off a client reference, so here
-// the parts hang on plain functions that render the client roots.
+// The entry for server components. To them a client component is an opaque reference, so they
+// cannot read `Toggle.On` from it. Here the parts are properties of plain functions instead, which
+// render the client roots.
 import { createElement, type ReactNode } from 'react'
 import { groupParts } from './compound/toggle-group-parts.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
 import { findPanelId } from './disclosure/find-panel-id.js'
 import { toggleParts } from './compound/toggle-parts.js'
-import { ToggleRoot, type ServerHint, type ToggleProps } from './toggle/root.js'
+import { ToggleRoot, type ServerProps, type ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */
 export const Toggle = /* @__PURE__ */ Object.assign(
   (props: ToggleProps) =>
-    createElement<ToggleProps & ServerHint>(ToggleRoot, {
+    createElement<ToggleProps & ServerProps>(ToggleRoot, {
       ...props,
       panelId: findPanelId(props.children as ReactNode),
     }),

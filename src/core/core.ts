@@ -1,34 +1,34 @@
-import { runAll, runInOrder, type Queue } from './queue.js'
+// The part of a toggle that knows nothing of React. Every change, from any part or hook, goes
+// through `dispatch`, which reads and writes the value through a `ToggleSource`.
+import { runAll, runInOrder, type TaskQueue } from './queue.js'
 import { toggleReducer, type ToggleAction } from './reducer.js'
 import type { ToggleActions, ToggleOptions } from './types.js'
 import { checkBoolean, checkReducerResult } from './warnings.js'
 
-/** Where a toggle's value lives: React state, a store, storage, a group. */
-export interface Source {
-  /** The newest value, changes that have not rendered yet included. */
-  get: () => boolean
-  /** What the person sees, where that can lag behind `get`. A flip starts from it. */
-  seen?: () => boolean
-  /** Takes the result of every action that was not refused, even one that changes nothing. */
+/** Where a toggle's value lives: React state, a store, storage or a group. */
+export interface ToggleSource {
+  /** The newest value, including changes that have not rendered yet. */
+  getLatest: () => boolean
+  /** The value on screen, for a source in which that can lag behind the latest. */
+  getDisplayed?: () => boolean
+  /** Gets the result of every action that was not refused, even if the value is the same. */
   set: (on: boolean, action: ToggleAction) => void
-  /** For toggles whose changes must keep their order among each other. */
-  queue?: Queue
-  /** Whether the app hears of a change, where the toggle's own options do not tell. */
-  heard?: boolean
-  /** Whether the form gets an input's entry from elsewhere already. */
-  submits?: (input: HTMLInputElement) => boolean
+  /** A queue to share with other toggles, so that their changes run in the order they were made. */
+  queue?: TaskQueue
 }
 
-/** The part of a toggle that outlives its renders. It knows nothing of React. */
-export interface Core {
+/** One object for the life of a toggle. `options` and `source` are those of its last commit. */
+export interface ToggleCore {
   options: ToggleOptions
-  source: Source
-  readonly queue: Queue
+  source: ToggleSource
+  /** Called after React has committed new options. */
+  onCommit?: (() => void) | undefined
+  readonly queue: TaskQueue
   readonly actions: ToggleActions
 }
 
-export function createCore(options: ToggleOptions, source: Source): Core {
-  const core: Core = {
+export function createCore(options: ToggleOptions, source: ToggleSource): ToggleCore {
+  const core: ToggleCore = {
     options,
     source,
     queue: source.queue ?? [],
@@ -46,19 +46,21 @@ export function createCore(options: ToggleOptions, source: Source): Core {
   return core
 }
 
-export const seenOn = ({ source }: Core) => (source.seen ?? source.get)()
+export const isDisplayedOn = ({ source }: ToggleCore) => (source.getDisplayed ?? source.getLatest)()
 
-/** The one path of every change: reducer, `stateReducer`, state, callbacks. */
-export function dispatch(core: Core, action: ToggleAction): void {
+/** Runs an action through the reducer and `stateReducer`, stores the result and calls back. */
+export function dispatch(core: ToggleCore, action: ToggleAction): void {
   runInOrder(core.queue, () => {
     const { options, source } = core
     if ((options.disabled || options.readOnly) && action.type !== 'RESET') return
 
-    const state = { on: action.type === 'TOGGLE' ? seenOn(core) : source.get() }
+    // A user who presses a toggle asks for the opposite of what they see.
+    const state = { on: action.type === 'TOGGLE' ? isDisplayedOn(core) : source.getLatest() }
     const changes = toggleReducer(state, action)
     const next = options.stateReducer ? options.stateReducer(state, changes, action) : changes
     if (process.env.NODE_ENV !== 'production') checkReducerResult(next)
-    if (next === state) return
+    const isRefused = next === state
+    if (isRefused) return
 
     const on = !!next.on
     if (on === state.on) return source.set(on, action)

@@ -2,7 +2,7 @@ import { runAll } from './queue.js'
 
 export type Subscribe = (listener: () => void) => () => void
 
-export function createListeners(): { subscribe: Subscribe; notify: () => void } {
+export function createEmitter(): { subscribe: Subscribe; notify: () => void } {
   const listeners = new Set<() => void>()
   return {
     subscribe(listener) {

@@ -1,8 +1,8 @@
-import { createListeners } from './emitter.js'
+import { createEmitter } from './emitter.js'
 
-/** State for `useSyncExternalStore`, which shows a change at once, also from inside a transition. */
-export function createSnapshot<State extends object>(state: State) {
-  const { subscribe, notify } = createListeners()
+/** State to read with `useSyncExternalStore`. Unlike React state, it never waits for a transition. */
+export function createExternalState<State extends object>(state: State) {
+  const { subscribe, notify } = createEmitter()
   return {
     subscribe,
     get: () => state,

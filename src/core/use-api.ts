@@ -1,34 +1,35 @@
 import { useInsertionEffect, useMemo, useRef } from 'react'
-import { createCore, type Core, type Source } from './core.js'
-import { buttonProps, inputProps } from './prop-getters.js'
+import { createCore, type ToggleCore, type ToggleSource } from './core.js'
+import { getButtonProps, getInputProps } from './prop-getters.js'
 import type { ToggleApi, ToggleOptions } from './types.js'
 import { checkOptions } from './warnings.js'
 
 const CORE = Symbol()
 
 /** The core behind a `ToggleApi`, for parts that need more than the public actions. */
-export const coreOf = (api: ToggleApi) => (api as ToggleApi & { [CORE]: Core })[CORE]
+export const getCore = (api: ToggleApi) => (api as ToggleApi & { [CORE]: ToggleCore })[CORE]
 
 /** Builds the `ToggleApi` of every hook: it shows `on`, and sends changes to `source`. */
 export function useApi(
   options: ToggleOptions,
-  source: Source,
+  source: ToggleSource,
   on: boolean,
   pending = false,
 ): ToggleApi {
-  const core = (useRef<Core>(null).current ??= createCore(options, source))
+  const core = (useRef<ToggleCore>(null).current ??= createCore(options, source))
   const disabled = !!options.disabled
   const readOnly = !!options.readOnly
 
-  // Insertion effects run before all others, so even a child's effect meets the newest options.
+  // Insertion effects run before all others, so a child's effect sees the new options.
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkOptions(options, core.options)
     core.options = options
     core.source = source
+    core.onCommit?.()
   })
 
   return useMemo(() => {
-    // Listed, as spreading them makes a mount measurably slower.
+    // Spreading the actions into `api` would make a mount measurably slower.
     const { toggle, turnOn, turnOff, set, reset } = core.actions
     const api = {
       on,
@@ -40,8 +41,8 @@ export function useApi(
       turnOff,
       set,
       reset,
-      getButtonProps: (props?: object) => buttonProps(core, api, props),
-      getInputProps: (props?: object) => inputProps(core, api, props),
+      getButtonProps: (props?: object) => getButtonProps(core, api, props),
+      getInputProps: (props?: object) => getInputProps(core, api, props),
       [CORE]: core,
     } as ToggleApi
     return api

@@ -2,5 +2,5 @@ import { useReducer } from 'react'
 
 const increment = (count: number) => count + 1
 
-/** Returns a number, and a function that renders again with the next one. */
-export const useRefresh = () => useReducer(increment, 0)
+/** Returns how many updates have been forced, and a function that forces another. */
+export const useForceUpdate = () => useReducer(increment, 0)

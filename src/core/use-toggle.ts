@@ -3,14 +3,14 @@
 import type { ToggleApi, ToggleOptions } from './types.js'
 import { useApi } from './use-api.js'
 import { useValue } from './use-value.js'
-import { checkCallback } from './warnings.js'
+import { checkHasCallback } from './warnings.js'
 
 /** Keeps an on/off value in React state. Takes the initial value, or options. */
 export function useToggle(initial?: boolean | ToggleOptions): ToggleApi {
   const options = initial && typeof initial === 'object' ? initial : { defaultOn: initial }
-  if (process.env.NODE_ENV !== 'production') checkCallback(options)
+  if (process.env.NODE_ENV !== 'production') checkHasCallback(options)
 
-  const prop = options.on === undefined ? undefined : !!options.on
-  const [on, cell] = useValue(prop, !!options.defaultOn)
+  const controlledOn = options.on === undefined ? undefined : !!options.on
+  const [on, cell] = useValue(controlledOn, !!options.defaultOn)
   return useApi(options, cell, on)
 }

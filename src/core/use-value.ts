@@ -1,53 +1,78 @@
+// React state that an event handler can read straight after writing it.
+//
+// `useState` is not enough, because a toggle calls `onToggle` with the new value inside the call
+// that changes it. In `toggle(); toggle()`, the second call must know the result of the first
+// before React has rendered. An updater function would learn it too late, and a plain ref would
+// not know which writes are on screen. So each write is both sent to React and kept in a ref.
 import { useReducer, useState } from 'react'
 
-/** Reads and writes a value, and sees writes that have not rendered yet. */
-export interface Cell<T> {
-  /** The value that it will end on. */
-  get: () => T
-  /** The value on screen, with the writes of the current batch. A waiting transition is left out. */
-  seen: () => T
+export interface ValueCell<T> {
+  /**
+   * The value that the state will end on. While `startTransition(turnOn)` waits for data, this is
+   * already true, so a second `turnOn()` reports no change.
+   */
+  getLatest: () => T
+  /**
+   * The value on screen, plus the writes of the current event. While `startTransition(turnOn)`
+   * waits for data, this is still false, so a click on the toggle asks for true, not for false.
+   */
+  getDisplayed: () => T
   set: (value: T) => void
 }
 
 interface Write<T> {
   value: T
-  /** React has taken it into a render, which may yet suspend or be thrown away. */
-  taken?: boolean
-  /** The render that is under way had its value already. */
-  idle?: boolean
+  /** React has begun a render with this write. That render may still suspend or be discarded. */
+  hasStartedRendering?: boolean
+  /** The render in progress already had this value before the write. */
+  isRedundant?: boolean
 }
 
-function take<T>(previous: Write<T>, write: Write<T>) {
-  write.taken = true
-  write.idle = Object.is(previous.value, write.value)
-  if (write.idle) queueMicrotask(() => (write.idle = false))
+/** A reducer, because React calls it at the moment that a write enters a render. */
+function applyWrite<T>(previous: Write<T>, write: Write<T>) {
+  write.hasStartedRendering = true
+  write.isRedundant = Object.is(previous.value, write.value)
+  // The flag is about one render only, and React may discard that render without telling us.
+  if (write.isRedundant) queueMicrotask(() => (write.isRedundant = false))
   return write
 }
 
-/** The cell of one render, to use from the time that it commits. */
+/** Creates the cell of one render. Callers keep the cell of the last render that committed. */
 function createCell<T>(
-  log: { last: Write<T> },
-  state: Write<T>,
-  prop: T | undefined,
-  send: (write: Write<T>) => void,
-): Cell<T> {
-  if (log.last !== state) log.last.idle = false
-  const shown = prop === undefined ? state.value : prop
-  const seen = () => (log.last.taken ? shown : log.last.value)
-  // A change that the owner ignores is forgotten once it has rendered.
-  const get = prop === undefined ? () => log.last.value : seen
+  latestWrite: { current: Write<T> },
+  renderedWrite: Write<T>,
+  controlledValue: T | undefined,
+  sendToReact: (write: Write<T>) => void,
+): ValueCell<T> {
+  if (latestWrite.current !== renderedWrite) latestWrite.current.isRedundant = false
+  const renderedValue = controlledValue === undefined ? renderedWrite.value : controlledValue
+
+  const getDisplayed = () =>
+    latestWrite.current.hasStartedRendering ? renderedValue : latestWrite.current.value
+
+  // When controlled, a write counts only until the next render. Then the parent's prop decides.
+  const getLatest = controlledValue === undefined ? () => latestWrite.current.value : getDisplayed
+
   function set(value: T) {
-    // A write that is not on screen may have been thrown away, so a repeat of it is sent too.
-    // An idle one is not repeated, or a call in every render would never end.
-    const settled = log.last === state || log.last.idle
-    if (!settled || !Object.is(value, get())) send((log.last = { value }))
+    // Skipping a repeated value lets `if (locked) turnOff()` in a render end. It is safe only if
+    // React has that value: a write whose render was discarded must be sent again.
+    const isKnownToReact = latestWrite.current === renderedWrite || latestWrite.current.isRedundant
+    if (isKnownToReact && Object.is(value, getLatest())) return
+    sendToReact((latestWrite.current = { value }))
   }
-  return { get, seen, set }
+
+  return { getLatest, getDisplayed, set }
 }
 
-/** React state that a prop can take over. Returns the value to show, and its cell. */
-export function useValue<T>(prop: T | undefined, initial: T): [T, Cell<T>] {
-  const [state, send] = useReducer(take<T>, { value: initial, taken: true })
-  const [log] = useState({ last: state })
-  return [prop === undefined ? state.value : prop, createCell(log, state, prop, send)]
+/** Returns the value to render, and its cell. A `controlledValue` takes the place of the state. */
+export function useValue<T>(controlledValue: T | undefined, initialValue: T): [T, ValueCell<T>] {
+  const [renderedWrite, sendToReact] = useReducer(applyWrite<T>, {
+    value: initialValue,
+    hasStartedRendering: true,
+  })
+  const [latestWrite] = useState({ current: renderedWrite })
+  return [
+    controlledValue === undefined ? renderedWrite.value : controlledValue,
+    createCell(latestWrite, renderedWrite, controlledValue, sendToReact),
+  ]
 }

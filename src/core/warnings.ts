@@ -3,11 +3,11 @@ import type { InputHTMLAttributes } from 'react'
 import type { ToggleState } from './reducer.js'
 import type { ToggleOptions } from './types.js'
 
-const seen = new Set<string>()
+const loggedMessages = new Set<string>()
 
 export function warnOnce(message: string): void {
-  if (seen.has(message)) return
-  seen.add(message)
+  if (loggedMessages.has(message)) return
+  loggedMessages.add(message)
   console.warn(`toggle-kit: ${message}`)
 }
 
@@ -33,10 +33,10 @@ export function checkReducerResult(result: ToggleState | undefined): void {
 export function checkOptions(options: ToggleOptions, previous: ToggleOptions): void {
   checkBoolean('`on`', options.on)
   checkBoolean('`defaultOn`', options.defaultOn)
-  checkMode('on', options.on, previous.on)
+  checkStaysControlled('on', options.on, previous.on)
 }
 
-export function checkMode(prop: string, value: unknown, previous: unknown): void {
+export function checkStaysControlled(prop: string, value: unknown, previous: unknown): void {
   if ((value === undefined) === (previous === undefined)) return
   const change = value === undefined ? 'controlled to uncontrolled' : 'uncontrolled to controlled'
   warnOnce(
@@ -45,7 +45,7 @@ export function checkMode(prop: string, value: unknown, previous: unknown): void
   )
 }
 
-export function checkCallback(options: ToggleOptions): void {
+export function checkHasCallback(options: ToggleOptions): void {
   const { on, onToggle, onTurnOn, onTurnOff, readOnly, disabled } = options
   if (on === undefined || onToggle || onTurnOn || onTurnOff || readOnly || disabled) return
   warnOnce(
@@ -65,7 +65,7 @@ export function checkSwitch(props: InputProps, onToggle: unknown): void {
   )
 }
 
-export function checkNoState(props: InputProps): void {
+export function checkNoCheckedProp(props: InputProps): void {
   if ((props.checked ?? props.defaultChecked) == null) return
   warnOnce(
     '`checked` and `defaultChecked` are ignored on a part. Use <Switch>, which takes both. ' +
@@ -80,20 +80,20 @@ const UNPRESSABLE =
 export function checkPressable(element: Element | null): void {
   if (!element?.matches?.(UNPRESSABLE)) return
   warnOnce(
-    `getButtonProps() was spread on a <${element.localName}>, which no keyboard can press. ` +
+    `Button props were spread on a <${element.localName}>, which no keyboard can press. ` +
       'Use a <button>, or give the element a `role`, a `tabIndex` and key handlers.',
   )
 }
 
-let pageCheckDue = false
+let isPageCheckScheduled = false
 
-/** A getter never sees its element, so the page is searched once the render is over. */
+/** A prop getter cannot see its element, so this searches the page after the render. */
 export function checkPressableSoon(): void {
-  if (pageCheckDue || typeof document === 'undefined') return
+  if (isPageCheckScheduled || typeof document === 'undefined') return
   const page = document
-  pageCheckDue = true
+  isPageCheckScheduled = true
   void Promise.resolve().then(() => {
-    pageCheckDue = false
+    isPageCheckScheduled = false
     checkPressable(page.querySelector(UNPRESSABLE))
   })
 }

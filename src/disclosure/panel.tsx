@@ -2,10 +2,10 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, useId, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react'
-import { stateAttributes } from '../core/prop-getters.js'
+import { getStateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useElement } from '../dom/use-merged-ref.js'
-import { useScope } from '../toggle/context.js'
+import { useElement } from '../dom/use-element.js'
+import { usePartContext } from '../toggle/context.js'
 import { Fold } from './fold.js'
 import { addPanel, linkOf } from './registry.js'
 
@@ -20,20 +20,20 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
 /** A `<div>` that is hidden while the toggle is off, and opens when the person needs its content. */
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
   function TogglePanel(props, ref) {
-    const scope = useScope('<Toggle.Panel>')
+    const scope = usePartContext('<Toggle.Panel>')
     const { toggle } = scope
     const link = linkOf(toggle)
 
     // The toggle's id goes to its first panel.
     const spareId = useId()
     const [isFirst, setIsFirst] = useState(true)
-    const id = props.id ?? (isFirst ? scope.id : spareId)
+    const id = props.id ?? (isFirst ? scope.defaultPanelId : spareId)
     useLayoutEffect(
       () => (link.ids.includes(id) ? setIsFirst(false) : addPanel(link, id)),
       [link, id],
     )
 
-    const div = Object.assign(stateAttributes(toggle), props, {
+    const div = Object.assign(getStateAttributes(toggle), props, {
       id,
       className: clsx('tk-panel', props.className),
     })

@@ -1,6 +1,6 @@
-import type { Core } from '../core/core.js'
+import type { ToggleCore } from '../core/core.js'
 import type { ToggleApi } from '../core/types.js'
-import { coreOf } from '../core/use-api.js'
+import { getCore } from '../core/use-api.js'
 
 /** How the triggers and the panels of one toggle find each other. */
 export interface Link {
@@ -12,10 +12,10 @@ export interface Link {
   pressed?: HTMLElement
 }
 
-const links = new WeakMap<Core, Link>()
+const links = new WeakMap<ToggleCore, Link>()
 
 export function linkOf(toggle: ToggleApi): Link {
-  const core = coreOf(toggle)
+  const core = getCore(toggle)
   if (!links.has(core)) links.set(core, { ids: [], triggers: new Map() })
   return links.get(core)!
 }

@@ -9,8 +9,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react'
-import { useElement } from '../dom/use-merged-ref.js'
-import { useScope } from '../toggle/context.js'
+import { useElement } from '../dom/use-element.js'
+import { usePartContext } from '../toggle/context.js'
 import { findPanelId } from './find-panel-id.js'
 import { linkOf } from './registry.js'
 import { notePress } from './keep-trigger-in-view.js'
@@ -26,7 +26,7 @@ export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {
 /** A `<button>` that opens and closes `Toggle.Panel`. */
 export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleTriggerProps>(
   function ToggleTrigger(props, ref) {
-    const { toggle, id, children, panelId } = useScope('<Toggle.Trigger>')
+    const { toggle, defaultPanelId: id, children, panelId } = usePartContext('<Toggle.Trigger>')
     const link = linkOf(toggle)
     const element = useElement(ref)
 

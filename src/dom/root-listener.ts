@@ -1,16 +1,24 @@
 /**
- * Returns a function that makes the handlers hear the events around an element, as they capture.
- * All the elements of a document or shadow root share one set of listeners.
+ * Event delegation: one set of capturing listeners for each document or shadow root, however many
+ * elements need them. Returns a function that makes sure that an element's root is listening.
  */
-export function createListener(handlers: Record<string, (event: Event) => void>) {
-  // A tree that is attached later has two roots listening, and each event counts once.
-  const known = new WeakSet<Node | Event>()
-  const isNew = (item: Node | Event) => !known.has(item) && known.add(item)
-  const hear = (event: Event) => isNew(event) && handlers[event.type]!(event)
+export function createRootListener(handlers: Record<string, (event: Event) => void>) {
+  const listeningRoots = new WeakSet<Node>()
+  const handledTargets = new WeakMap<Event, EventTarget | null>()
+
+  // An event can pass two listening roots, as in a portal that was attached after it mounted. It
+  // is handled again only inside a shadow root, whose real target the document cannot see.
+  function listener(event: Event) {
+    if (handledTargets.get(event) === event.target) return
+    handledTargets.set(event, event.target)
+    handlers[event.type]!(event)
+  }
 
   return (element: Element): void => {
     for (const root of [element.getRootNode(), element.ownerDocument]) {
-      if (isNew(root)) for (const type in handlers) root.addEventListener(type, hear, true)
+      if (listeningRoots.has(root)) continue
+      listeningRoots.add(root)
+      for (const type in handlers) root.addEventListener(type, listener, true)
     }
   }
 }

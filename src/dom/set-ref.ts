@@ -1,8 +1,11 @@
 import type { Ref } from 'react'
 
-/** Hands an element, or null, to a caller's ref. Returns the ref's clean-up, if it has one. */
+/** Sets a callback ref or an object ref. Returns the ref's cleanup function, if it has one. */
 export function setRef<T>(ref: Ref<T>, element: T | null): void | (() => void) {
-  if (typeof ref !== 'function') return void (ref && (ref.current = element))
-  const cleanup = ref(element)
-  if (typeof cleanup === 'function') return cleanup
+  if (typeof ref === 'function') {
+    const cleanup = ref(element)
+    if (typeof cleanup === 'function') return cleanup
+  } else if (ref) {
+    ref.current = element
+  }
 }

@@ -1,8 +1,13 @@
-import { useImperativeHandle, useRef, type ForwardedRef, type RefObject } from 'react'
+import { useCallback, type Ref, type RefCallback, type RefObject } from 'react'
+import { setRef } from './set-ref.js'
 
-/** Returns a ref for a part's own use, and hands its element to the caller's ref as well. */
-export function useElement<T>(forwarded: ForwardedRef<T>): RefObject<T | null> {
-  const element = useRef<T>(null)
-  useImperativeHandle(forwarded, () => element.current!, [])
-  return element
+/** Returns one ref that sets both a part's own ref and the one that the app passed to the part. */
+export function useMergedRef<T>(ownRef: RefObject<T | null>, forwardedRef: Ref<T>): RefCallback<T> {
+  return useCallback(
+    (element) => {
+      setRef(ownRef, element)
+      return setRef(forwardedRef, element)
+    },
+    [ownRef, forwardedRef],
+  )
 }

@@ -1,29 +1,47 @@
-// React resets a form after its action. A callback that submits on each change would hear of that
-// reset, and save the default over what was just saved.
-import { createListener } from '../dom/root-listener.js'
+// React 19 resets a form after each action, to a default that may not hold the saved value yet.
+// The two helpers here keep that old default from being saved over the user's change.
+import { createRootListener } from '../dom/root-listener.js'
 
-const submitted = new WeakSet<EventTarget>()
+const submittedForms = new WeakSet<EventTarget>()
 
-export const watchSubmits = /* @__PURE__ */ createListener({
-  submit: ({ target }) => submitted.add(target!),
-  // A person who presses Reset does ask for the default.
+export const listenForSubmits = /* @__PURE__ */ createRootListener({
+  submit: ({ target }) => submittedForms.add(target!),
+  // A user who presses a reset button does want the default to be saved.
   click({ target }) {
     const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
-    if (form) submitted.delete(form)
+    if (form) submittedForms.delete(form)
   },
 })
 
-function block(event: Event) {
+function cancelEvent(event: Event) {
   event.preventDefault()
   event.stopImmediatePropagation()
 }
 
-/** Runs the callbacks of a form's reset, and keeps them from submitting that form a second time. */
-export function withoutResubmit(form: EventTarget, report: () => void): void {
-  if (submitted.has(form)) form.addEventListener('submit', block, true)
+/** Runs `reset`. If the form has been submitted, the callbacks of `reset` cannot submit it again. */
+export function withoutResubmit(form: EventTarget, reset: () => void): void {
+  if (submittedForms.has(form)) form.addEventListener('submit', cancelEvent, true)
   try {
-    report()
+    reset()
   } finally {
-    form.removeEventListener('submit', block, true)
+    form.removeEventListener('submit', cancelEvent, true)
+  }
+}
+
+/**
+ * After a form reset, a native input follows its default until it is next changed. This does the
+ * same for a toggle or a group: it calls `reset` if the default changes before the value does.
+ */
+export function followDefault<Value>(
+  owner: { onCommit?: (() => void) | undefined },
+  getValue: () => Value,
+  getDefault: () => Value,
+  reset: () => void,
+): void {
+  const defaultAtReset = getDefault()
+  owner.onCommit = () => {
+    if (getValue() !== defaultAtReset) owner.onCommit = undefined
+    // `onCommit` runs in an insertion effect, where React allows no state update.
+    else if (getDefault() !== defaultAtReset) queueMicrotask(reset)
   }
 }

@@ -1,126 +1,197 @@
-// A field whose value lives in a toggle. Each cause that moves the element becomes an action.
-import { dispatch, seenOn, type Core } from '../core/core.js'
+// A checkbox or radio whose value lives in a toggle. Whatever moves the input becomes an action on
+// that toggle, and the result is written back to the input. A normal click takes another path,
+// through the `onChange` of `getInputProps`.
+import type { Ref } from 'react'
+import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
 import { afterListeners } from '../dom/after-listeners.js'
-import { controlsOf } from './entries.js'
-import { createListener } from '../dom/root-listener.js'
-import { watchSubmits, withoutResubmit } from './reset.js'
-import { Field, fields, type FieldProps } from './field.js'
+import { createRootListener } from '../dom/root-listener.js'
+import { setRef } from '../dom/set-ref.js'
+import type { ListenerProps } from './change-listener.js'
+import { getControls, getOffValues, overrideEntries } from './entries.js'
+import { fieldsByInput } from './field-registry.js'
+import { afterHydration, replayClick } from './replay-change.js'
+import { followDefault, listenForSubmits, withoutResubmit } from './reset.js'
 
-export interface ToggleFieldProps extends FieldProps {
-  core: Core
-  on: boolean
-  readOnly: boolean | undefined
-  /** Renders again with a new `revision`, which puts `on` back on the element. */
-  refresh: () => void
-  revision: number
+/** What an input in a `ToggleGroup.Item` needs to know of the group. */
+export interface InputGroup {
+  props: ListenerProps
+  /** Whether the group submits this input's value itself. */
+  submitsFor: (input: HTMLInputElement) => boolean
 }
 
-export const isControlled = (core: Core) => core.options.on !== undefined
+export interface ToggleFieldProps {
+  core: ToggleCore
+  group: InputGroup | undefined
+  on: boolean
+  readOnly: boolean | undefined
+  offValue: string | undefined
+  hasListener: boolean
+  /** Whether the browser may restore its value on Back. */
+  canBeRestored: boolean
+  /** Renders again with a higher `updateCount`, which writes `on` to the input. */
+  forceUpdate: () => void
+  updateCount: number
+}
 
-export class ToggleField extends Field<ToggleFieldProps> {
-  private write: ((on: boolean) => void) | undefined
+export const isControlled = (core: ToggleCore) => core.options.on !== undefined
 
-  override commit(props: ToggleFieldProps): void {
-    const { on, revision } = this.props
+export class ToggleField {
+  /** Undefined until React attaches the ref, and always under a renderer with no DOM. */
+  declare input: HTMLInputElement
+  /** True from the start of a click until React calls `onChange` for it. */
+  declare hasUnhandledClick?: boolean
+  /** True once the app's ref has been given the input. */
+  declare private hasMounted?: boolean
+  declare private originalSetter?: (on: boolean) => void
+  declare private readonly initialOn: boolean
+
+  constructor(public props: ToggleFieldProps) {
+    this.initialOn = props.on
+  }
+
+  /** Takes the props of a render that React has committed. */
+  update(props: ToggleFieldProps): void {
+    const { on, updateCount } = this.props
     this.props = props
-    // Not in every commit: one can come between a click and its onChange.
-    if (props.on !== on || props.revision !== revision) this.show(props.on)
+    // Writing on every commit would undo a click, as React can commit before it calls `onChange`.
+    if (props.on !== on || props.updateCount !== updateCount) this.setCheckedSilently(props.on)
   }
 
-  override connect(input: HTMLInputElement): boolean {
-    // A renderer may have wrapped `checked` already. If so, ours goes around that.
-    const inner =
-      Object.getOwnPropertyDescriptor(input, 'checked') ??
-      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked')
-    this.write = inner!.set!
-    Object.defineProperty(input, 'checked', { configurable: true, get: inner!.get!, set: onWrite })
-
-    const moved = super.connect(input)
-    this.register()
-    // It is behind when it has been hidden until now.
-    if (this.props.on !== this.initial) this.show(this.props.on)
-    listen(input)
-    watchSubmits(input)
-    if (mayRestore(input)) input.ownerDocument.defaultView?.addEventListener('pageshow', onPageShow)
-    return moved
+  /** The input's ref callback. */
+  attach(input: HTMLInputElement | null, forwardedRef: Ref<HTMLInputElement>) {
+    if (input && !this.input) this.connect(input)
+    // This comes last, because react-hook-form writes to the input as soon as it gets it.
+    const cleanup = setRef(forwardedRef, input)
+    this.hasMounted = true
+    return cleanup
   }
 
-  override moved(on: boolean): void {
-    // A radio is turned off by the one that was turned on.
-    if (on || this.input.type !== 'radio') super.moved(on)
-    this.props.refresh()
+  private connect(input: HTMLInputElement) {
+    const { on, forceUpdate } = this.props
+    const { checked } = input
+    this.input = input
+    fieldsByInput.set(input, this)
+
+    // Assigning to `checked` fires no event, so its setter is wrapped. React has already put its
+    // own wrapper on the element; Preact has not.
+    const original = (Object.getOwnPropertyDescriptor(input, 'checked') ??
+      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked'))!
+    this.originalSetter = original.set!
+    Object.defineProperty(input, 'checked', { ...original, set: setCheckedFromScript })
+
+    if (checked !== this.initialOn) afterHydration(forceUpdate, () => this.replayChange(checked))
+    // In a hidden <Activity>, the toggle can change before the input is attached.
+    if (on !== this.initialOn) this.setCheckedSilently(on)
+
+    overrideEntries(input, getFormValues)
+    listenForInputEvents(input)
+    listenForSubmits(input)
+    if (this.props.canBeRestored) {
+      input.ownerDocument.defaultView?.addEventListener('pageshow', replayRestoredValues)
+    }
   }
 
-  override adopt(on: boolean): void {
-    const { core, readOnly, refresh } = this.props
-    if (on === seenOn(core)) return
-    refresh()
+  markClickHandled(): void {
+    this.hasUnhandledClick = false
+  }
+
+  /** Handles a click before hydration, or a value that the browser restored on Back. */
+  replayChange(on: boolean): void {
+    this.props.forceUpdate()
+    // A click cannot turn a radio off. The replayed click on the chosen radio does that.
+    if (!on && this.input.type === 'radio') return
+    // With no change listener, keep the value and fire no event, as a plain checkbox does.
+    if (!this.props.hasListener) return this.acceptChange(on)
+    this.setCheckedSilently(!on)
+    replayClick(this.input)
+  }
+
+  /** Asks the toggle to take a value that the input already has. */
+  acceptChange(on: boolean): void {
+    const { core, readOnly, forceUpdate } = this.props
+    if (on === isDisplayedOn(core)) return
+    forceUpdate()
     if (!readOnly) core.actions.toggle()
   }
 
-  /** A script set `checked`. As on any checkbox, `disabled` does not stop it, so it is a RESET. */
-  written(on: boolean): void {
-    const { core, refresh } = this.props
+  /** A script can set a disabled checkbox, so this is a RESET, which `disabled` does not block. */
+  handleScriptWrite(on: boolean): void {
+    const { core, forceUpdate } = this.props
     const action = { type: 'RESET', on } as const
-    this.show(on)
-    refresh()
-    if (on === seenOn(core)) return
-    if (this.mounted) dispatch(core, action)
-    // A form library's default value arrives during the mount, where no callback may run.
+    this.setCheckedSilently(on)
+    forceUpdate()
+    if (on === isDisplayedOn(core)) return
+    if (this.hasMounted) dispatch(core, action)
+    // A write during the mount is a form library's default value, and must call no callback.
     else if (!isControlled(core)) core.source.set(on, action)
   }
 
-  /** Its form is about to be reset. */
-  reset(): void {
-    const { core, refresh } = this.props
-    refresh()
+  /** Runs just before the browser resets the form, and again for a default that arrives later. */
+  handleFormReset(form: EventTarget): void {
+    const { core, forceUpdate } = this.props
+    forceUpdate()
     if (!isControlled(core)) {
-      this.show(!!core.options.defaultOn)
-      withoutResubmit(this.input.form!, core.actions.reset)
+      const getDefault = () => !!core.options.defaultOn
+      followDefault(
+        core,
+        () => core.source.getLatest(),
+        getDefault,
+        () => this.handleFormReset(form),
+      )
+      // The input changes first, so that `onToggle` finds the new value in the form data.
+      this.setCheckedSilently(getDefault())
+      withoutResubmit(form, core.actions.reset)
     }
-    // The browser is about to copy this to `checked`.
-    this.input.defaultChecked = seenOn(core)
+    // The browser's reset copies this to `checked`.
+    this.input.defaultChecked = isDisplayedOn(core)
   }
 
-  override show(on: boolean): void {
-    this.write?.call(this.input, on)
-  }
-
-  override entries(): string[] | undefined {
-    return this.props.core.source.submits?.(this.input) ? [] : super.entries()
+  /** Sets `checked` without calling `handleScriptWrite`. */
+  setCheckedSilently(on: boolean): void {
+    this.originalSetter?.call(this.input, on)
   }
 }
 
-function toggleFieldOf(input: object) {
-  const field = fields.get(input)
-  return field instanceof ToggleField ? field : undefined
+function getFormValues(input: HTMLInputElement) {
+  const { group, offValue } = fieldsByInput.get(input)!.props
+  return group?.submitsFor(input) ? [] : getOffValues(input, offValue)
 }
 
-function onWrite(this: HTMLInputElement, value: unknown) {
-  toggleFieldOf(this)!.written(!!value)
+function setCheckedFromScript(this: HTMLInputElement, value: unknown) {
+  fieldsByInput.get(this)!.handleScriptWrite(!!value)
 }
 
-const listen = /* @__PURE__ */ createListener({
-  reset: (event) =>
-    afterListeners(event, () => controlsOf(event).forEach((it) => toggleFieldOf(it)?.reset())),
-  // The browser undoes a cancelled click, also one that is cancelled after the toggle changed.
-  click(event) {
-    const field = toggleFieldOf(event.target!)
-    if (field) setTimeout(() => event.defaultPrevented && field.show(field.props.on))
+const listenForInputEvents = /* @__PURE__ */ createRootListener({
+  reset(event) {
+    const form = event.target!
+    afterListeners(event, () => {
+      for (const control of getControls(form)) fieldsByInput.get(control)?.handleFormReset(form)
+    })
   },
-  // A click that a listener kept from React has moved the element, and nothing else.
+
+  click(event) {
+    const field = fieldsByInput.get(event.target!)
+    if (!field) return
+    field.hasUnhandledClick = true
+    // The browser undoes a cancelled click, even one that was cancelled after the toggle changed.
+    setTimeout(() => event.defaultPrevented && field.setCheckedSilently(field.props.on))
+  },
+
+  // If a native listener stops a click before React sees it, the input still changes.
   change(event) {
-    const field = toggleFieldOf(event.target!)
-    if (field) afterListeners(event, () => field.adopt(field.input.checked))
+    const field = fieldsByInput.get(event.target!)
+    if (!field) return
+    afterListeners(event, () => {
+      if (field.hasUnhandledClick) field.acceptChange(field.input.checked)
+    })
   },
 })
 
-const mayRestore = (input: HTMLInputElement) => input.getAttribute('autocomplete') !== 'off'
-
-/** On Back, Chromium restores values just before the page shows, and fires no event for them. */
-function onPageShow({ currentTarget }: Event) {
+/** On Back, Chromium restores form fields just before `pageshow`, and fires no event for them. */
+function replayRestoredValues({ currentTarget }: Event) {
   for (const input of (currentTarget as Window).document.querySelectorAll('input')) {
-    const field = toggleFieldOf(input)
-    if (field && mayRestore(input) && input.checked !== field.props.on) field.moved(input.checked)
+    const field = fieldsByInput.get(input)
+    if (field?.props.canBeRestored && input.checked !== field.props.on)
+      field.replayChange(input.checked)
   }
 }

@@ -1,46 +1,71 @@
-import { useState, type ComponentProps, type InputHTMLAttributes, type Ref } from 'react'
-import type { Core } from '../core/core.js'
+import {
+  useCallback,
+  useInsertionEffect,
+  useState,
+  type ComponentProps,
+  type InputHTMLAttributes,
+  type Ref,
+} from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { coreOf } from '../core/use-api.js'
-import { useRefresh } from '../core/use-force-update.js'
-import { checkNoState } from '../core/warnings.js'
-import { useField } from './use-field.js'
-import { isControlled, ToggleField } from './toggle-field.js'
+import { getCore } from '../core/use-api.js'
+import { useForceUpdate } from '../core/use-force-update.js'
+import { checkNoCheckedProp } from '../core/warnings.js'
+import { hasChangeListener } from './change-listener.js'
+import { isControlled, ToggleField, type InputGroup } from './toggle-field.js'
 
-/** Whether a change would reach the app's code, or could be refused by it. */
-function isHeard(core: Core) {
-  const { onToggle, onTurnOn, onTurnOff, stateReducer } = core.options
-  return (
-    core.source.heard ?? (isControlled(core) || onToggle || onTurnOn || onTurnOff || stateReducer)
-  )
-}
+/** The key under which the `ToggleApi` of a group's item holds that group. */
+export const INPUT_GROUP = Symbol()
 
-/**
- * Returns the props of an input that shows a toggle and follows its form. React is not given
- * `checked`: it would write to the element, and its writes could not be told from a script's.
- */
-export function useInput(
-  toggle: ToggleApi,
+/** Returns the props for an `<input>` that shows a toggle and stays in step with its form. */
+export function useToggleInput(
+  toggle: ToggleApi & { [INPUT_GROUP]?: InputGroup },
   props: InputHTMLAttributes<HTMLInputElement>,
-  ref: Ref<HTMLInputElement>,
+  forwardedRef: Ref<HTMLInputElement>,
   offValue?: string,
 ): ComponentProps<'input'> {
-  if (process.env.NODE_ENV !== 'production') checkNoState(props)
+  if (process.env.NODE_ENV !== 'production') checkNoCheckedProp(props)
 
   const { on } = toggle
-  const core = coreOf(toggle)
+  const core = getCore(toggle)
+  const group = toggle[INPUT_GROUP]
+  const inputProps: ComponentProps<'input'> = toggle.getInputProps<object>(props)
+  const { onChange } = inputProps
   const readOnly = props.readOnly || toggle.readOnly
-  const [revision, refresh] = useRefresh()
-  const rendered = { core, on, readOnly, offValue, refresh, revision }
-  const [field] = useState(() => new ToggleField(rendered, on))
+  const hasListener =
+    hasChangeListener(group?.props ?? core.options) ||
+    hasChangeListener({ ...props, readOnly, disabled: inputProps.disabled })
+  const autoComplete = props.autoComplete ?? (hasListener ? 'off' : undefined)
 
-  const input: ComponentProps<'input'> = toggle.getInputProps<object>(props)
-  const heard = isHeard(core) || props.onChange || props.onClick || readOnly || input.disabled
-  input.autoComplete = props.autoComplete ?? (heard ? 'off' : undefined)
-  input.ref = useField(field, rendered, ref, refresh)
-  input.checked = undefined
-  // Gives the server's HTML its state, and makes a form reset harmless to a controlled toggle.
-  // Otherwise it must stop following: react-hook-form does not write to a field that has it.
-  input.defaultChecked = revision === 0 || isControlled(core) ? on : undefined
-  return input
+  const [updateCount, forceUpdate] = useForceUpdate()
+  const fieldProps = {
+    core,
+    group,
+    on,
+    readOnly,
+    offValue,
+    hasListener,
+    canBeRestored: autoComplete !== 'off',
+    forceUpdate,
+    updateCount,
+  }
+  const [field] = useState(() => new ToggleField(fieldProps))
+  // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
+  useInsertionEffect(() => field.update(fieldProps))
+
+  inputProps.ref = useCallback(
+    (input: HTMLInputElement | null) => field.attach(input, forwardedRef),
+    [field, forwardedRef],
+  )
+  inputProps.autoComplete = autoComplete
+  inputProps.onChange = (event) => {
+    field.markClickHandled()
+    onChange?.(event)
+  }
+  // Given `checked`, React would write to the input, and its writes would look like a script's.
+  inputProps.checked = undefined
+  // `defaultChecked` puts the state in the server's HTML, and lets a controlled toggle survive a
+  // form reset. An uncontrolled toggle drops it once a script or a reset has touched the input,
+  // because react-hook-form does not write to an input that has it.
+  inputProps.defaultChecked = updateCount === 0 || isControlled(core) ? on : undefined
+  return inputProps
 }

@@ -1,15 +1,15 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useImperativeHandle, useRef } from 'react'
+import { forwardRef, useRef } from 'react'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-force-update.js'
+import { useForceUpdate } from '../core/use-force-update.js'
+import { useMergedRef } from '../dom/use-merged-ref.js'
 import type { CheckboxProps } from '../toggle/switch.js'
-import { useInput } from '../form/use-toggle-input.js'
-import { checkCovered } from './checks.js'
-import { useGroup } from './context.js'
-import type { Items } from './items.js'
+import { useToggleInput } from '../form/use-toggle-input.js'
+import { checkAllProps } from './checks.js'
+import { useGroupContext } from './context.js'
 import type { Values } from './selection.js'
 
 /** The props of `ToggleGroup.All`: those of a checkbox, whose state comes from the group. */
@@ -23,61 +23,62 @@ export interface ToggleGroupAllProps extends CheckboxProps {
   disabled?: boolean | undefined
 }
 
-function coveredBy(items: Items, values: Values) {
-  const enabled = items.enabled(new Set(values))
-  // When all are disabled, it still shows how they stand.
-  return { enabled, counted: enabled.length > 0 ? enabled : values }
-}
-
-function coverage(values: Values, on: ReadonlySet<string>) {
-  const count = values.filter((value) => on.has(value)).length
-  return count === 0 ? 'none' : count < values.length ? 'some' : 'all'
+function getSelection(coveredValues: Values, onValues: ReadonlySet<string>) {
+  const count = coveredValues.filter((value) => onValues.has(value)).length
+  return count === 0 ? 'none' : count < coveredValues.length ? 'some' : 'all'
 }
 
 /** A native checkbox that is on, off or mixed, and sets every enabled item that it covers. */
 export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupAllProps>(
-  function ToggleGroupAll({ values, ...props }, ref) {
-    const group = useGroup('<ToggleGroup.All>')
-    const { core, disabled, readOnly } = group
-    checkCovered(group.multiple, values ?? [])
+  function ToggleGroupAll({ values, ...props }, forwardedRef) {
+    const { core, onValues, multiple, disabled, readOnly } = useGroupContext('<ToggleGroup.All>')
+    checkAllProps(multiple, values ?? [])
 
-    // The first render asks the items nothing, so that hydration agrees with the server.
-    const [updates, refresh] = useRefresh()
-    const covered = () => coveredBy(core.items, values ?? core.items.values())
-    const shown = coverage(updates > 0 ? covered().counted : (values ?? []), group.on)
+    const getCoveredValues = () => values ?? core.items.getValues()
+    const getEnabledValues = () => core.items.filterEnabled(new Set(getCoveredValues()))
+
+    /** Disabled items do not count, unless every item is disabled. */
+    function getCountedValues() {
+      const enabledValues = getEnabledValues()
+      return enabledValues.length > 0 ? enabledValues : getCoveredValues()
+    }
+
+    // A server knows no items, so the first render uses only `values`, or hydration would not match.
+    const [updateCount, forceUpdate] = useForceUpdate()
+    const selection = getSelection(updateCount > 0 ? getCountedValues() : (values ?? []), onValues)
     useLayoutEffect(() => {
-      function check() {
-        if (coverage(covered().counted, group.on) !== shown) refresh()
+      function updateIfStale() {
+        if (getSelection(getCountedValues(), onValues) !== selection) forceUpdate()
       }
-      check()
-      return core.onUpdate(check)
+      updateIfStale()
+      return core.itemsSynced.subscribe(updateIfStale)
     })
 
-    const on = shown === 'all'
-    const isAll = (current: Values) => coverage(covered().counted, new Set(current)) === 'all'
+    const on = selection === 'all'
+    const areAllIn = (groupValue: Values) =>
+      getSelection(getCountedValues(), new Set(groupValue)) === 'all'
     const toggle = useApi(
       { on, disabled, readOnly },
       {
-        get: () => isAll(core.get()),
-        seen: () => isAll(core.seen()),
-        set: (next) => core.set(covered().enabled, next),
+        getLatest: () => areAllIn(core.getLatest()),
+        getDisplayed: () => areAllIn(core.getDisplayed()),
+        set: (next) => core.setItems(getEnabledValues(), next),
         queue: core.queue,
       },
       on,
     )
 
-    const input = useRef<HTMLInputElement>(null)
-    const checkbox = useInput(toggle, props, input)
-    useImperativeHandle(ref, () => input.current!, [])
-    // In every render: a click clears it, also one that is refused.
+    const inputRef = useRef<HTMLInputElement>(null)
+    const inputProps = useToggleInput(toggle, props, useMergedRef(inputRef, forwardedRef))
+    // The browser clears `indeterminate` on any click, even a refused one, so every render sets it.
     useLayoutEffect(() => {
-      if (input.current) input.current.indeterminate = shown === 'some'
+      if (inputRef.current) inputRef.current.indeterminate = selection === 'some'
     })
 
     return (
       <input
-        {...checkbox}
-        data-mixed={shown === 'some' ? '' : undefined}
+        {...inputProps}
+        data-mixed={selection === 'some' ? '' : undefined}
         className={clsx('tk-all', props.className)}
       />
     )

@@ -2,7 +2,7 @@
 
 import { forwardRef, useMemo } from 'react'
 import { ToggleButton, type ToggleButtonProps } from '../toggle/button.js'
-import { useItem } from './item.js'
+import { useItemElement } from './item.js'
 
 /** The props of `ToggleGroup.Button`: those of `Toggle.Button`, and a `value`. */
 export interface ToggleGroupButtonProps extends ToggleButtonProps {
@@ -20,6 +20,7 @@ export const ToggleGroupButton = /* @__PURE__ */ forwardRef<
   HTMLButtonElement,
   ToggleGroupButtonProps
 >(function ToggleGroupButton(props, ref) {
+  // The same element in each render lets an item skip a change that belongs to another item.
   const button = useMemo(() => <ToggleButton {...props} ref={ref} />, [props, ref])
-  return useItem('<ToggleGroup.Button>', props, button)
+  return useItemElement('<ToggleGroup.Button>', props, button)
 })

@@ -1,17 +1,25 @@
-import { checkMode, warnOnce } from '../core/warnings.js'
-import type { ToggleGroupProps } from './types.js'
+import { checkStaysControlled, warnOnce } from '../core/warnings.js'
+import { getGroupElement, ITEM_ATTRIBUTE, type Items } from './items.js'
+import type { AnyGroupProps } from './types.js'
 
-// Checked in production too: a string would silently be taken for a list of its letters.
-export function checkValues({ value, defaultValue }: ToggleGroupProps): void {
-  if (Array.isArray(value ?? []) && Array.isArray(defaultValue ?? [])) return
+/** Runs in production too, where a string would otherwise be read as an array of its letters. */
+export function checkValueProps({ single, multiple, value, defaultValue }: AnyGroupProps): void {
+  if (single && multiple) {
+    throw new Error('toggle-kit: <ToggleGroup> takes `single` or `multiple`. Remove one of them.')
+  }
+  const isValid = (given: unknown) =>
+    given == null || (single ? typeof given === 'string' : Array.isArray(given))
+  if (isValid(value) && isValid(defaultValue)) return
   throw new TypeError(
-    'toggle-kit: the `value` and `defaultValue` of <ToggleGroup> are arrays, ' +
-      "also without `multiple`. Write ['bold'], not 'bold'. " +
+    'toggle-kit: the `value` and `defaultValue` of <ToggleGroup> are ' +
+      (single
+        ? "a string or null with `single`. Write 'bold', not ['bold']. "
+        : "arrays, unless you add `single`. Write ['bold'], not 'bold'. ") +
       "Give a form library's handler to `onValueChange`, not to `onChange`.",
   )
 }
 
-export function checkCovered(multiple: boolean, values: unknown): void {
+export function checkAllProps(multiple: boolean, values: unknown): void {
   if (!multiple) {
     throw new Error('toggle-kit: <ToggleGroup.All> needs `multiple` on its <ToggleGroup>.')
   }
@@ -19,16 +27,33 @@ export function checkCovered(multiple: boolean, values: unknown): void {
   throw new TypeError('toggle-kit: the `values` of <ToggleGroup.All> must be an array of strings.')
 }
 
-export function warnOfMisuse(props: ToggleGroupProps, firstValue: unknown): void {
-  const { value, defaultValue, onValueChange, multiple, readOnly, disabled } = props
-  checkMode('value', value, firstValue)
+export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): void {
+  const { value, defaultValue, onValueChange, single, multiple, readOnly, disabled } = props
+  checkStaysControlled('value', value, initialValue)
   if (value !== undefined && !onValueChange && !readOnly && !disabled) {
     warnOnce(
       '`value` was given without `onValueChange`, so the group can never change. ' +
         'Add `onValueChange`, use `defaultValue` instead, or set `readOnly` or `disabled`.',
     )
   }
-  if (!multiple && new Set(value ?? defaultValue).size > 1) {
+  if (!single && !multiple && new Set(value ?? defaultValue).size > 1) {
     warnOnce('A ToggleGroup was given several values. Add `multiple`, or pass at most one.')
   }
+}
+
+/** To the browser, all radios with one name and one form (or none) are a single group. */
+export function checkRadioNameIsUnique(items: Items): void {
+  const radio = [...items.getControls().inputs.keys()].find(({ type }) => type === 'radio')
+  if (!radio) return
+  const name = JSON.stringify(radio.name)
+  const namesakes = (radio.getRootNode() as Document).querySelectorAll<HTMLInputElement>(
+    `[${ITEM_ATTRIBUTE}][type=radio][name=${name}]`,
+  )
+  const group = getGroupElement(radio)
+  const isInAnotherGroup = (other: Element) => (getGroupElement(other) ?? group) !== group
+  if (![...namesakes].some((other) => other.form === radio.form && isInAnotherGroup(other))) return
+  warnOnce(
+    `Two ToggleGroups have radios with the name ${name}, so they uncheck each other. ` +
+      'Give each its own `name`, or leave `name` out if the value is not submitted.',
+  )
 }

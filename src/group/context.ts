@@ -3,25 +3,23 @@
 import { createContext, useContext } from 'react'
 import type { GroupCore } from './group-core.js'
 
-export interface GroupScope {
+export interface GroupContextValue {
   core: GroupCore
-  on: ReadonlySet<string>
-  onByDefault: ReadonlySet<string>
+  onValues: ReadonlySet<string>
+  defaultValues: ReadonlySet<string>
   multiple: boolean
   keepOne: boolean
   disabled: boolean
   readOnly: boolean
-  /** Whether the app owns the value, or is told of changes. */
-  heard: boolean
-  /** The name and the form that its radios take. */
+  /** The `name` and `form` attributes of its radios. */
   radioName: string
   radioForm: string | undefined
 }
 
-export const GroupContext = /* @__PURE__ */ createContext<GroupScope | null>(null)
+export const GroupContext = /* @__PURE__ */ createContext<GroupContextValue | null>(null)
 
-export function useGroup(part: string): GroupScope {
-  const scope = useContext(GroupContext)
-  if (!scope) throw new Error(`toggle-kit: ${part} must be inside <ToggleGroup>.`)
-  return scope
+export function useGroupContext(partName: string): GroupContextValue {
+  const context = useContext(GroupContext)
+  if (!context) throw new Error(`toggle-kit: ${partName} must be inside <ToggleGroup>.`)
+  return context
 }

@@ -1,90 +1,125 @@
-import { createListeners } from '../core/emitter.js'
-import { runInOrder, type Queue } from '../core/queue.js'
-import type { Cell } from '../core/use-value.js'
-import { connectForm, type FormProps } from './form.js'
-import { createItems, ITEM } from './items.js'
-import { createRoving } from './roving-focus.js'
-import { replace, turnOff, turnOn, type Rules, type Values } from './selection.js'
+// One object for the life of a group. It applies changes to the value, and keeps the tab stop and
+// the form entries in step with the value and with the items that are mounted.
+import { createEmitter } from '../core/emitter.js'
+import { runInOrder, type TaskQueue } from '../core/queue.js'
+import type { ValueCell } from '../core/use-value.js'
+import { connectGroupToForm, type FormGroup, type FormGroupProps } from '../form/group-field.js'
+import { checkRadioNameIsUnique } from './checks.js'
+import { createItems, ITEM_ATTRIBUTE } from './items.js'
+import { createRovingFocus } from './roving-focus.js'
+import { replaceValues, turnOff, turnOn, type SelectionRules, type Values } from './selection.js'
 
-/** The props of a group that its core acts on, as last committed. */
-export interface GroupSettings extends Rules, FormProps {
-  shown: Values
-  cell: Cell<Values>
-  controlled: boolean
-  defaultValue: Values
+export interface GroupCoreProps extends SelectionRules, FormGroupProps {
+  renderedValue: Values
+  cell: ValueCell<Values>
+  disabled: boolean
   onValueChange: ((value: string[]) => void) | undefined
 }
 
 export type GroupCore = ReturnType<typeof createGroupCore>
 
-/** The part of a group that outlives its renders: its changes, its items and its form entries. */
-export function createGroupCore(settings: GroupSettings) {
-  const queue: Queue = []
-  const items = createItems(update)
-  const roving = createRoving(items)
-  const itemChanges = createListeners()
-  const updates = createListeners()
+export function createGroupCore(initialProps: GroupCoreProps) {
+  const queue: TaskQueue = []
+  const items = createItems(syncWithItems)
+  const rovingFocus = createRovingFocus(items)
+  const itemsSynced = createEmitter()
+  let syncedItemsVersion: number | undefined
+  /** Undefined until the group has its element. */
   let writeEntries: ((values: Values) => void) | undefined
 
-  const get = () => settings.cell.get()
-  const seen = () => settings.cell.seen()
+  const getLatest = (): Values => core.props.cell.getLatest()
+  const getDisplayed = (): Values => core.props.cell.getDisplayed()
 
-  function change(next: Values) {
-    const changed = next !== get()
-    settings.cell.set(next)
-    if (!changed) return
+  function setValue(next: Values) {
+    const hasChanged = next !== getLatest()
+    core.props.cell.set(next)
+    if (!hasChanged) return
+    // The app may submit the form from `onValueChange`, before React has rendered.
     writeEntries?.(next)
-    settings.onValueChange?.([...next])
+    core.props.onValueChange?.([...next])
   }
 
-  function reset() {
-    if (settings.controlled) return
-    runInOrder(queue, () => change(replace(get(), settings.defaultValue)))
+  /** Updates everything that depends on the items, if they have changed since the last call. */
+  function syncWithItems() {
+    const version = items.getVersion()
+    if (version === syncedItemsVersion) return
+    syncedItemsVersion = version
+    if (process.env.NODE_ENV !== 'production') checkRadioNameIsUnique(items)
+    rovingFocus.updateTabStop()
+    writeEntries?.(core.props.renderedValue)
+    itemsSynced.notify()
   }
 
-  /** Brings all that depends on the items up to date. */
-  function update() {
-    roving.repair()
-    writeEntries?.(settings.shown)
-    updates.notify()
+  function getHiddenValues(values: Values): Values {
+    if (core.props.disabled) return []
+    const { byValue } = items.getControls()
+    const hasRadio = (value: string) =>
+      byValue.get(value)?.some((control) => control.matches('[type=radio]'))
+    // A removed radio submits nothing. Other groups also submit values whose rows are not mounted.
+    const isRemovedRadio = (value: string) =>
+      core.radioValues.size > 0 && !items.getValues().includes(value)
+    return items
+      .filterEnabled(new Set(values))
+      .filter((value) => !hasRadio(value) && !isRemovedRadio(value))
   }
 
-  return {
+  const core = {
+    /** The props of the last commit. */
+    props: initialProps,
+    onCommit: undefined as FormGroup['onCommit'],
+    /** Every value that has been rendered as a radio. */
+    radioValues: new Set<string>(),
+    /** Fires for each item that mounts or unmounts. */
+    itemRegistered: createEmitter(),
+    /** Fires after `syncWithItems`, once for any number of items. */
+    itemsSynced,
     queue,
     items,
-    roving,
-    itemChanges,
-    get,
-    seen,
-    update,
-    onUpdate: updates.subscribe,
-    /** Values that rendered as radios, which carry their own entries in the server's HTML. */
-    radios: new Set<string>(),
+    rovingFocus,
+    getLatest,
+    getDisplayed,
+    getHiddenValues,
+    syncWithItems,
+    getInputs: () => items.getControls().inputs,
 
-    /** The group submits for a checkbox that has its name and an item's value. */
-    submits: (input: HTMLInputElement) =>
+    /** Items call this from `dispatch`, which has already put it in the group's queue. */
+    setItems(itemValues: Values, on: boolean): void {
+      setValue((on ? turnOn : turnOff)(getLatest(), itemValues, core.props))
+    },
+
+    reset(): void {
+      runInOrder(queue, () => setValue(replaceValues(getLatest(), core.props.defaultValue)))
+    },
+
+    /** A checkbox with the group's name and its item's value would repeat the group's entry. */
+    submitsFor: (input: HTMLInputElement): boolean =>
       input.type === 'checkbox' &&
       input.checked &&
-      input.name === settings.name &&
-      input.value === input.getAttribute(ITEM),
+      input.name === core.props.name &&
+      input.value === input.getAttribute(ITEM_ATTRIBUTE),
 
-    /** Call from a task of the queue. */
-    set(targets: Values, on: boolean) {
-      change((on ? turnOn : turnOff)(get(), targets, settings))
+    restoreEntries: (): void => writeEntries?.(getDisplayed()),
+
+    /** Takes the props of a render that React has committed. */
+    update(props: GroupCoreProps): void {
+      core.props = props
+      writeEntries?.(props.renderedValue)
+      core.onCommit?.()
     },
 
-    /** Puts back the radio that the browser turned off for a change that was refused. */
-    showRadios: () => writeEntries?.(seen()),
-
-    configure(newest: GroupSettings) {
-      settings = newest
-      writeEntries?.(settings.shown)
-    },
-
-    connect(element: HTMLElement) {
+    connect(element: HTMLElement): void {
       if (writeEntries) return
-      items.watch(element)
-      writeEntries = connectForm(element, { items, props: () => settings, get: seen, reset })
+      items.observe(element)
+      writeEntries = connectGroupToForm(element, core)
+
+      // Form libraries call `focus()` on the ref of an invalid field. A tabindex would make that
+      // work too, but then a click anywhere in the group would move focus.
+      function focus(options?: FocusOptions) {
+        if (element.hasAttribute('tabindex')) HTMLElement.prototype.focus.call(element, options)
+        else rovingFocus.focusGroup(options)
+      }
+      Object.defineProperty(element, 'focus', { value: focus, configurable: true, writable: true })
     },
   }
+  return core
 }

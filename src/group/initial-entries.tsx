@@ -1,45 +1,45 @@
-import type { ReactNode, RefObject } from 'react'
+import { useState, type ReactNode } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-force-update.js'
-import type { FormProps } from './form.js'
-import type { GroupCore } from './group-core.js'
 
-interface UpkeepProps extends FormProps {
-  core: GroupCore
-  element: RefObject<HTMLElement | null>
-  on: ReadonlySet<string>
+interface InitialEntriesProps {
+  name: string
+  form: string | undefined
+  values: ReadonlySet<string>
+  /** Values that have a radio, which submits itself. */
+  radioValues: ReadonlySet<string>
+}
+
+// A mounted group writes hidden inputs of its own before React has removed these. An effect of the
+// app's could read the form in between, so they are disabled as soon as they are attached.
+function disable(input: HTMLInputElement | null) {
+  if (input) input.disabled = true
 }
 
 /**
- * The last child of a group. It renders once for any number of changed items, and then updates the
- * core. Until the core has the element, as on a server, it also renders the form's entries.
+ * A group's form entries until it has mounted: in the server's HTML, and in an <Activity> that has
+ * never been shown. Render it after the items, so that `radioValues` is complete.
  */
-export function Upkeep({ core, element, on, name, form, disabled }: UpkeepProps): ReactNode {
-  const [renders, refresh] = useRefresh()
+export function InitialEntries({
+  name,
+  form,
+  values,
+  radioValues,
+}: InitialEntriesProps): ReactNode {
+  const [hasMounted, setHasMounted] = useState(false)
+  useLayoutEffect(() => setHasMounted(true), [])
 
-  useLayoutEffect(() => {
-    // The group's ref is set after the effects of its children, so it takes a second render.
-    refresh()
-    return core.itemChanges.subscribe(refresh)
-  }, [core, refresh])
-
-  useLayoutEffect(() => {
-    if (renders === 0) return
-    if (element.current) core.connect(element.current)
-    core.update()
-  })
-
-  if (renders > 0 || !name || disabled) return null
-  return [...on].map((value) => (
+  if (hasMounted) return null
+  return [...values].map((value) => (
     <input
       key={value}
+      ref={disable}
       type="hidden"
       name={name}
       value={value}
       form={form}
-      disabled={core.radios.has(value)}
+      disabled={radioValues.has(value)}
       autoComplete="off"
-      // A radio under Suspense may not have hydrated yet.
+      // `radioValues` lacks any radio under a Suspense boundary that has not hydrated yet.
       suppressHydrationWarning
     />
   ))

@@ -4,10 +4,11 @@ import { memo, useMemo, type ButtonHTMLAttributes, type ReactElement, type React
 import type { ToggleApi } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useProvider, type Content } from '../toggle/provider.js'
-import { useGroup } from './context.js'
+import { INPUT_GROUP } from '../form/use-toggle-input.js'
+import { useProviderElement, type Content } from '../toggle/provider.js'
+import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
-import { ITEM } from './items.js'
+import { ITEM_ATTRIBUTE } from './items.js'
 
 /** The props of `ToggleGroup.Item`. */
 export interface ToggleGroupItemProps {
@@ -30,89 +31,93 @@ interface ItemProps {
   content: Content
   on: boolean
   defaultOn: boolean
-  ownDisabled: boolean
+  /** The item's own `disabled` prop. */
+  isItemDisabled: boolean
   disabled: boolean
   readOnly: boolean
-  heard: boolean
-  /** `keepOne` keeps it from being turned off. */
-  kept: boolean
+  /** Whether `keepOne` stops it from being turned off. */
+  isKeptOn: boolean
 }
 
-/** Marks the item's controls. Its buttons share a tab stop; triggers and switches keep their own. */
-function asItem(toggle: ToggleApi, core: GroupCore, value: string, kept: boolean): ToggleApi {
+/** Wraps the prop getters, so that the group can find the item's controls in the DOM. */
+function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKeptOn: boolean) {
   function getButtonProps(props: ButtonHTMLAttributes<HTMLElement> = {}) {
-    const own = { [ITEM]: value }
-    if ('aria-expanded' in props) {
-      if (kept) Object.assign(own, { 'aria-disabled': true })
-    } else if (props.tabIndex === undefined && props.role !== 'switch') {
-      const roving = core.roving.propsFor(value, props.disabled || toggle.disabled)
-      return toggle.getButtonProps(Object.assign(own, props, roving))
-    }
-    return toggle.getButtonProps(Object.assign(own, props))
+    const isTrigger = 'aria-expanded' in props
+    const sharesTabStop = !isTrigger && props.role !== 'switch' && props.tabIndex === undefined
+    return toggle.getButtonProps<object>(
+      Object.assign(
+        { [ITEM_ATTRIBUTE]: value },
+        isTrigger && isKeptOn && { 'aria-disabled': true },
+        props,
+        sharesTabStop && core.rovingFocus.getButtonProps(value, props.disabled || toggle.disabled),
+      ),
+    )
   }
-  const getInputProps = (props?: object) => toggle.getInputProps({ [ITEM]: value, ...props })
-  return { ...toggle, getButtonProps, getInputProps } as ToggleApi
+  const getInputProps = (props?: object) =>
+    toggle.getInputProps({ [ITEM_ATTRIBUTE]: value, ...props })
+  return { ...toggle, getButtonProps, getInputProps, [INPUT_GROUP]: core } as ToggleApi
 }
 
-// Memoised, since every item looks at the group's value when that changes.
+// Every item reads the group's context, and so renders on every change. `memo` stops that here
+// for the items whose own state is the same.
 const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
-  const { core, value, content, on, defaultOn, ownDisabled, disabled, readOnly, heard, kept } =
+  const { core, value, content, on, defaultOn, isItemDisabled, disabled, readOnly, isKeptOn } =
     props
   const toggle = useApi(
     { on, defaultOn, disabled, readOnly },
     {
-      get: () => core.get().includes(value),
-      seen: () => core.seen().includes(value),
-      set: (next) => core.set([value], next),
+      getLatest: () => core.getLatest().includes(value),
+      getDisplayed: () => core.getDisplayed().includes(value),
+      set: (next) => core.setItems([value], next),
       queue: core.queue,
-      submits: core.submits,
-      heard,
     },
     on,
   )
 
-  // Not an insertion effect: React 18 skips the clean-up of those in a hidden tree.
+  // An insertion effect would leak: React 18 skips its cleanup when Suspense has hidden the item.
   useLayoutEffect(() => {
-    const unregister = core.items.register(value, ownDisabled)
-    core.itemChanges.notify()
+    const unregister = core.items.register(value, isItemDisabled)
+    core.itemRegistered.notify()
     return () => {
       unregister()
-      core.itemChanges.notify()
+      core.itemRegistered.notify()
     }
-  }, [core, value, ownDisabled])
+  }, [core, value, isItemDisabled])
 
-  const api = useMemo(() => asItem(toggle, core, value, kept), [toggle, core, value, kept])
-  return useProvider(api, content)
+  const itemApi = useMemo(
+    () => createItemApi(toggle, core, value, isKeptOn),
+    [toggle, core, value, isKeptOn],
+  )
+  return useProviderElement(itemApi, content)
 })
 
 /** Returns an element that provides one of the group's toggles to `content`. */
-export function useItem(
-  part: string,
+export function useItemElement(
+  partName: string,
   { value, disabled }: Pick<ToggleGroupItemProps, 'value' | 'disabled'>,
   content: Content,
 ): ReactElement {
-  const group = useGroup(part)
+  const group = useGroupContext(partName)
   if (typeof value !== 'string') {
-    throw new TypeError(`toggle-kit: ${part} needs a \`value\` that is a string.`)
+    throw new TypeError(`toggle-kit: ${partName} needs a \`value\` that is a string.`)
   }
-  const on = group.on.has(value)
+  const on = group.onValues.has(value)
   return (
     <Item
       core={group.core}
       value={value}
       content={content}
       on={on}
-      defaultOn={group.onByDefault.has(value)}
-      ownDisabled={!!disabled}
+      defaultOn={group.defaultValues.has(value)}
+      isItemDisabled={!!disabled}
       disabled={disabled || group.disabled}
       readOnly={group.readOnly}
-      heard={group.heard}
-      kept={on && group.keepOne && group.on.size === 1}
+      isKeptOn={on && group.keepOne && group.onValues.size === 1}
     />
   )
 }
 
 /** Provides one of the group's toggles to the parts inside it. Renders no DOM. */
 export function ToggleGroupItem(props: ToggleGroupItemProps): ReactElement {
-  return useItem('<ToggleGroup.Item>', props, props.render ?? props.children)
+  return useItemElement('<ToggleGroup.Item>', props, props.render ?? props.children)
 }

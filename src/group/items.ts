@@ -1,103 +1,136 @@
-// What a group knows of its items. "Disabled" is decided here, for the keys, the form and All.
+// What a group knows of its items. They register their values when they mount, and their buttons
+// and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
+// all ask here whether an item is disabled.
 import { warnOnce } from '../core/warnings.js'
+import { GROUP_ATTRIBUTE } from '../form/group-field.js'
 
-/** Marks each button and input of an item with the item's value. */
-export const ITEM = 'data-tk-item'
+/** Marks each control of an item, and holds the item's value. */
+export const ITEM_ATTRIBUTE = 'data-tk-item'
 
 export interface Controls {
   /** The controls of each item, in document order. */
   byValue: Map<string, HTMLElement[]>
-  /** The buttons that share the tab stop, and the place of each. */
+  /** The buttons that share one tab stop. */
   buttons: HTMLElement[]
-  places: Map<unknown, number>
-  inputs: HTMLInputElement[]
+  buttonIndexes: Map<unknown, number>
+  /** The checkboxes and radios, each with the value of its item. */
+  inputs: Map<HTMLInputElement, string>
   disabled: Set<HTMLElement>
 }
 
 export type Items = ReturnType<typeof createItems>
 
+const CONTROL = `[${ITEM_ATTRIBUTE}]`
+
+export const getGroupElement = (control: Element) => control.closest(`[${GROUP_ATTRIBUTE}]`)
+
 function findControls(group?: HTMLElement): Controls {
-  const all = [...(group?.querySelectorAll<HTMLElement>(`[${ITEM}]`) ?? [])]
-  const own = all.filter((control) => control.closest('.tk-group') === group)
-  const byValue = new Map<string, HTMLElement[]>()
-  for (const control of own) {
-    const value = control.getAttribute(ITEM)!
+  const byValue: Controls['byValue'] = new Map()
+  const inputs: Controls['inputs'] = new Map()
+  const buttons = []
+  for (const control of group?.querySelectorAll<HTMLElement>(CONTROL) ?? []) {
+    if (getGroupElement(control) !== group) continue
+    const value = control.getAttribute(ITEM_ATTRIBUTE)!
     byValue.set(value, [...(byValue.get(value) ?? []), control])
+    if (control.hasAttribute('data-roving')) buttons.push(control)
+    if (control.localName === 'input') inputs.set(control as HTMLInputElement, value)
   }
-  // A fieldset around the whole group is left to the browser, which disables all that is in it.
+  // A disabled fieldset around the whole group is ignored. The browser already disables the hidden
+  // inputs in it, and the group would not be told when it is enabled again.
   const disabled = group?.querySelectorAll<HTMLElement>(
-    `[${ITEM}]:is([data-disabled], [disabled]), :scope fieldset[disabled] [${ITEM}]:disabled`,
+    `${CONTROL}:is([data-disabled], [disabled]), :scope fieldset[disabled] ${CONTROL}:disabled`,
   )
-  const buttons = own.filter((control) => control.hasAttribute('data-roving'))
-  return {
-    byValue,
-    buttons,
-    places: new Map(buttons.map((button, place) => [button, place])),
-    inputs: own.filter((control) => control.localName === 'input') as HTMLInputElement[],
-    disabled: new Set(disabled),
-  }
+  const buttonIndexes = new Map(buttons.map((button, index) => [button, index]))
+  return { byValue, buttons, buttonIndexes, inputs, disabled: new Set(disabled) }
 }
 
-function holdsControls(node: Node) {
+function containsControl(node: Node) {
   const element = node as Partial<Element>
-  return element.hasAttribute?.(ITEM) || element.querySelector?.(`[${ITEM}]`)
+  return element.hasAttribute?.(ITEM_ATTRIBUTE) || element.querySelector?.(CONTROL)
 }
 
-const touchesControls = ({ type, target, addedNodes, removedNodes }: MutationRecord) =>
-  (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]).some(holdsControls)
+function affectsControls(record: MutationRecord) {
+  const { target, attributeName, oldValue, addedNodes, removedNodes } = record
+  if (!attributeName) return [...addedNodes, ...removedNodes].some(containsControl)
+  // Only one style matters: the `display: none` with which <Activity> and <Suspense> hide content.
+  if (attributeName === 'style') {
+    const isHidden = (target as HTMLElement).style.display === 'none'
+    if (isHidden === /display: ?none/.test(oldValue ?? '')) return false
+  }
+  return containsControl(target)
+}
 
-const WATCHED = [ITEM, 'data-roving', 'data-disabled', 'disabled', 'hidden']
+const OBSERVER_OPTIONS = {
+  childList: true,
+  subtree: true,
+  attributeOldValue: true,
+  attributeFilter: [ITEM_ATTRIBUTE, 'data-roving', 'data-disabled', 'disabled', 'hidden', 'style'],
+}
 
-/** `onChange` is called after controls came, went, or were disabled or hidden. */
-export function createItems(onChange: () => void) {
-  const mounted = new Map<string, { disabled: boolean }>()
-  let group: HTMLElement | undefined
+/** `onControlsChange` is called after controls are added, removed, disabled or hidden. */
+export function createItems(onControlsChange: () => void) {
+  const mountedItems = new Map<string, { disabled: boolean }>()
+  let groupElement: HTMLElement | undefined
   let observer: MutationObserver | undefined
-  let found: Controls | undefined
+  let cachedControls: Controls | undefined
+  let version = 0
 
-  function forget(records: MutationRecord[] = []) {
-    if (!records.some(touchesControls)) return
-    found = undefined
-    // Later, as the records may be taken in the middle of a render.
-    void Promise.resolve().then(onChange)
+  function invalidateControls() {
+    cachedControls = undefined
+    version++
   }
 
-  /** The DOM is searched again only after a change to the controls. */
-  function controls() {
-    forget(observer?.takeRecords())
-    return (found ??= findControls(group))
+  function handleMutations(records: MutationRecord[] = []) {
+    if (!records.some(affectsControls)) return
+    invalidateControls()
+    // `getControls` can get here during a render, where the callback may not set state.
+    void Promise.resolve().then(onControlsChange)
+  }
+
+  function getControls() {
+    handleMutations(observer?.takeRecords())
+    return (cachedControls ??= findControls(groupElement))
   }
 
   return {
-    controls,
+    getControls,
 
-    /** Starts reading the group's element. */
-    watch(element: HTMLElement) {
-      group = element
-      found = undefined
-      observer = new MutationObserver(forget)
-      observer.observe(group, { childList: true, subtree: true, attributeFilter: WATCHED })
+    /** A number that grows whenever the items or their controls change. */
+    getVersion() {
+      getControls()
+      return version
     },
 
+    observe(element: HTMLElement) {
+      groupElement = element
+      invalidateControls()
+      observer = new MutationObserver(handleMutations)
+      observer.observe(element, OBSERVER_OPTIONS)
+    },
+
+    /** Returns a function that unregisters the item. */
     register(value: string, disabled: boolean) {
-      if (process.env.NODE_ENV !== 'production' && mounted.has(value)) {
+      if (process.env.NODE_ENV !== 'production' && mountedItems.has(value)) {
         warnOnce(`Two items of a ToggleGroup have the value "${value}". Give each its own.`)
       }
       const item = { disabled }
-      mounted.set(value, item)
+      mountedItems.set(value, item)
+      version++
       return () => {
-        if (mounted.get(value) === item) mounted.delete(value)
+        if (mountedItems.get(value) === item) mountedItems.delete(value)
+        version++
       }
     },
 
-    /** An item in a hidden tree is not registered, and still has its controls. */
-    values: () => [...new Set([...mounted.keys(), ...controls().byValue.keys()])],
+    /** Includes the items in a hidden <Activity>, which are unregistered but still in the DOM. */
+    getValues: () => [...new Set([...mountedItems.keys(), ...getControls().byValue.keys()])],
 
-    /** Leaves out the items that are disabled themselves, or in all their controls. */
-    enabled(values: Iterable<string>) {
-      const { byValue, disabled } = controls()
+    /** Drops the values whose item is disabled, either by its prop or in all of its controls. */
+    filterEnabled(values: Iterable<string>) {
+      const { byValue, disabled } = getControls()
       const isDisabled = (value: string) =>
-        mounted.get(value)?.disabled || byValue.get(value)?.every((it) => disabled.has(it))
+        mountedItems.get(value)?.disabled ||
+        byValue.get(value)?.every((control) => disabled.has(control))
       return [...values].filter((value) => !isDisabled(value))
     },
   }

@@ -2,11 +2,11 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, useMemo, type ChangeEvent, type Ref } from 'react'
-import { useScope } from '../toggle/context.js'
+import { usePartContext } from '../toggle/context.js'
 import type { CheckboxProps } from '../toggle/switch.js'
-import { useInput } from '../form/use-toggle-input.js'
-import { useGroup, type GroupScope } from './context.js'
-import { useItem } from './item.js'
+import { useToggleInput } from '../form/use-toggle-input.js'
+import { useGroupContext, type GroupContextValue } from './context.js'
+import { useItemElement } from './item.js'
 
 /** The props of `ToggleGroup.Radio`: those of a radio, whose state and name come from the group. */
 export interface ToggleGroupRadioProps extends Omit<CheckboxProps, 'name' | 'form'> {
@@ -19,36 +19,38 @@ export interface ToggleGroupRadioProps extends Omit<CheckboxProps, 'name' | 'for
   disabled?: boolean | undefined
 }
 
-const PART = '<ToggleGroup.Radio>'
+const PART_NAME = '<ToggleGroup.Radio>'
 
-interface RadioProps extends Pick<GroupScope, 'core' | 'radioName' | 'radioForm'> {
+interface RadioProps extends Pick<GroupContextValue, 'core' | 'radioName' | 'radioForm'> {
   props: ToggleGroupRadioProps
   inputRef: Ref<HTMLInputElement>
 }
 
-// It does not read the group's context, which changes with the value of any item.
+// This takes props instead of reading the group's context, which would render it on every change.
 function Radio({ core, radioName, radioForm, props, inputRef }: RadioProps) {
-  core.radios.add(props.value)
-  const input = useInput(useScope(PART).toggle, props, inputRef)
+  // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
+  core.radioValues.add(props.value)
+  const inputProps = useToggleInput(usePartContext(PART_NAME).toggle, props, inputRef)
 
-  function onChange(event: ChangeEvent<HTMLInputElement>) {
+  function handleChange(event: ChangeEvent<HTMLInputElement>) {
     try {
-      input.onChange?.(event)
+      inputProps.onChange?.(event)
     } finally {
-      core.showRadios()
+      // The browser has unchecked the previous radio, even if the change was refused.
+      core.restoreEntries()
     }
   }
 
   return (
     <input
-      {...input}
+      {...inputProps}
       type="radio"
       name={radioName}
       form={radioForm}
-      // ARIA allows it on a radiogroup only.
+      // ARIA allows aria-readonly on a radiogroup, but not on a radio.
       aria-readonly={undefined}
       className={clsx('tk-radio', props.className)}
-      onChange={onChange}
+      onChange={handleChange}
     />
   )
 }
@@ -56,10 +58,10 @@ function Radio({ core, radioName, radioForm, props, inputRef }: RadioProps) {
 /** An item and a native radio in one. */
 export const ToggleGroupRadio = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupRadioProps>(
   function ToggleGroupRadio(props, ref) {
-    const { core, multiple, radioName, radioForm } = useGroup(PART)
+    const { core, multiple, radioName, radioForm } = useGroupContext(PART_NAME)
     if (multiple) {
       throw new Error(
-        `toggle-kit: ${PART} chooses one value. Remove \`multiple\` from its <ToggleGroup>, ` +
+        `toggle-kit: ${PART_NAME} chooses one value. Remove \`multiple\` from its <ToggleGroup>, ` +
           'or use <ToggleGroup.Button>.',
       )
     }
@@ -67,6 +69,6 @@ export const ToggleGroupRadio = /* @__PURE__ */ forwardRef<HTMLInputElement, Tog
       () => <Radio {...{ core, radioName, radioForm, props }} inputRef={ref} />,
       [core, radioName, radioForm, props, ref],
     )
-    return useItem(PART, props, radio)
+    return useItemElement(PART_NAME, props, radio)
   },
 )

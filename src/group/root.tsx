@@ -1,36 +1,31 @@
 'use client'
 
 import { clsx } from 'clsx'
-import {
-  forwardRef,
-  useId,
-  useInsertionEffect,
-  useMemo,
-  useState,
-  type ReactElement,
-  type RefAttributes,
-} from 'react'
+import { forwardRef, useId, useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { useForceUpdate } from '../core/use-force-update.js'
+import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
-import { useElement } from '../dom/use-merged-ref.js'
-import { checkValues, warnOfMisuse } from './checks.js'
+import { useMergedRef } from '../dom/use-merged-ref.js'
+import { GROUP_ATTRIBUTE } from '../form/group-field.js'
+import { checkGroupUsage } from './checks.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
-import type { Values } from './selection.js'
-import type { ToggleGroupProps } from './types.js'
-import { Upkeep } from './initial-entries.js'
+import { InitialEntries } from './initial-entries.js'
+import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
+import { useArrayProps } from './use-array-props.js'
 
-const NONE: Values = []
-
-/** The roles that may have `aria-orientation`. A plain group may not. */
-const ORIENTED = /toolbar|radiogroup|menu|listbox|tablist/
+/** ARIA allows `aria-orientation` on these roles, but not on `group`. */
+const ROLES_WITH_ORIENTATION = /toolbar|radiogroup|menu|listbox|tablist/
 
 /** Keeps the values of the items inside it. Renders one `<div role="group">`. */
-export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, ToggleGroupProps>(
-  function ToggleGroupRoot(props, ref) {
+export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGroupProps>(
+  function ToggleGroupRoot(props, forwardedRef) {
     const {
       value,
-      defaultValue: givenDefault,
+      defaultValue,
       onValueChange,
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps it off the <div>
+      single,
       multiple = false,
       keepOne = false,
       disabled = false,
@@ -39,69 +34,95 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, Toggle
       name,
       form,
       children,
-      ...rest
-    } = props
-    checkValues(props)
+      ...divProps
+    } = { ...props, ...useArrayProps(props) }
 
-    const defaultValue = givenDefault ?? NONE
-    const [shown, cell] = useValue(value === null ? NONE : value, defaultValue)
-    const controlled = value !== undefined
-    const formProps = { name, form, disabled }
-    const rules = { multiple, keepOne }
-    const settings = {
-      shown,
+    const [renderedValue, cell] = useValue(value, defaultValue)
+    const coreProps = {
+      renderedValue,
       cell,
-      controlled,
+      isControlled: value !== undefined,
       defaultValue,
       onValueChange,
-      ...rules,
-      ...formProps,
+      multiple,
+      keepOne,
+      disabled,
+      name,
+      form,
     }
-    const [core] = useState(() => createGroupCore(settings))
-    const [firstValue] = useState(value)
+    const [core] = useState(() => createGroupCore(coreProps))
+    const [initialValue] = useState(value)
+    // A group in a hidden <Activity> is still submitted, and only insertion effects run there.
     useInsertionEffect(() => {
-      if (process.env.NODE_ENV !== 'production') warnOfMisuse(props, firstValue)
-      core.configure(settings)
+      if (process.env.NODE_ENV !== 'production') checkGroupUsage(props, initialValue)
+      core.update(coreProps)
     })
 
-    // Radios need a name to work together. With one of ours, they join a form that does not exist.
+    // This runs after the items' own effects, so it sees all the items of a commit together.
+    const elementRef = useRef<HTMLDivElement>(null)
+    useLayoutEffect(() => {
+      if (elementRef.current) core.connect(elementRef.current)
+      core.syncWithItems()
+    })
+    // An item can mount without the group rendering, and the effect above must run then too.
+    const [, forceUpdate] = useForceUpdate()
+    useLayoutEffect(() => core.itemRegistered.subscribe(forceUpdate), [core, forceUpdate])
+
+    // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
+    // those radios point to a form that does not exist.
     const id = useId()
     const [radioName, radioForm] = name ? [name, form] : [id, id]
-    const heard = controlled || !!onValueChange
-    const on = useMemo(() => new Set(shown), [shown])
-    const scope = useMemo(() => {
-      const flags = { multiple, keepOne, disabled, readOnly, heard }
-      return { core, on, onByDefault: new Set(defaultValue), radioName, radioForm, ...flags }
-    }, [core, on, defaultValue, multiple, keepOne, disabled, readOnly, heard, radioName, radioForm])
+    const onValues = useMemo(() => new Set(renderedValue), [renderedValue])
+    const context = useMemo(() => {
+      const flags = { multiple, keepOne, disabled, readOnly }
+      return {
+        core,
+        onValues,
+        defaultValues: new Set(defaultValue),
+        radioName,
+        radioForm,
+        ...flags,
+      }
+    }, [core, onValues, defaultValue, multiple, keepOne, disabled, readOnly, radioName, radioForm])
 
-    const element = useElement(ref)
+    // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
+    // `onChange`, it would also get the events of the inputs inside, and store the wrong value.
+    const isValueHandler = divProps.onChange === (props.onValueChange as unknown)
+
     return (
       <div
         role="group"
-        aria-orientation={ORIENTED.test(rest.role ?? '') ? orientation : undefined}
-        aria-readonly={(rest.role === 'radiogroup' && readOnly) || undefined}
+        aria-orientation={
+          ROLES_WITH_ORIENTATION.test(divProps.role ?? '') ? orientation : undefined
+        }
+        aria-readonly={(divProps.role === 'radiogroup' && readOnly) || undefined}
         data-orientation={orientation}
         data-disabled={disabled ? '' : undefined}
         data-readonly={readOnly ? '' : undefined}
-        {...rest}
-        // A form library's `onChange`, given as both, wants the values and no input's event.
-        onChange={rest.onChange === (onValueChange as unknown) ? undefined : rest.onChange}
+        {...{ [GROUP_ATTRIBUTE]: '' }}
+        {...divProps}
+        onChange={isValueHandler ? undefined : divProps.onChange}
         onFocus={(event) => {
-          rest.onFocus?.(event)
-          core.roving.followFocus(event)
+          divProps.onFocus?.(event)
+          core.rovingFocus.handleFocus(event)
         }}
         onKeyDown={(event) => {
-          rest.onKeyDown?.(event)
-          if (!event.defaultPrevented) core.roving.moveFocus(event, orientation)
+          divProps.onKeyDown?.(event)
+          if (!event.defaultPrevented) core.rovingFocus.handleKeyDown(event, orientation)
         }}
-        ref={element}
-        className={clsx('tk-group', rest.className)}
+        ref={useMergedRef(elementRef, forwardedRef)}
+        className={clsx('tk-group', divProps.className)}
       >
-        <GroupContext.Provider value={scope}>{children}</GroupContext.Provider>
-        <Upkeep core={core} element={element} on={on} {...formProps} />
+        <GroupContext.Provider value={context}>{children}</GroupContext.Provider>
+        {name && !disabled && (
+          <InitialEntries
+            name={name}
+            form={form}
+            values={onValues}
+            radioValues={core.radioValues}
+          />
+        )}
       </div>
     )
   },
-) as <Value extends string = string>(
-  props: ToggleGroupProps<Value> & RefAttributes<HTMLDivElement>,
-) => ReactElement
+) as ToggleGroupComponent

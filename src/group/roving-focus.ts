@@ -1,11 +1,15 @@
-// Makes a group's buttons one tab stop. It moves in the DOM, so that moving it renders nothing.
+// Makes a group's buttons one tab stop, with arrow keys between them. One button has tabIndex 0
+// and the others have -1. That is set on the elements directly, so moving focus renders nothing.
 import type { FocusEvent, KeyboardEvent } from 'react'
-import type { Items } from './items.js'
+import { getGroupElement, type Controls, type Items } from './items.js'
 
 export type Orientation = 'horizontal' | 'vertical'
 
-/** Which way a key moves: 1, -1 or not at all. Up and Down work wherever there is a column. */
-function stepOf(key: string, group: HTMLElement, orientation: Orientation) {
+/**
+ * The direction in which a key searches for a button: 1, -1, or 0 for a key to ignore. Up and Down
+ * also work in a horizontal group that CSS lays out as a column.
+ */
+function getStep(key: string, group: HTMLElement, orientation: Orientation) {
   if (key === 'Home' || key === 'End') return key === 'Home' ? 1 : -1
   if (!key.startsWith('Arrow')) return 0
   const { direction, flexDirection } = getComputedStyle(group)
@@ -17,71 +21,92 @@ function stepOf(key: string, group: HTMLElement, orientation: Orientation) {
   return (key === 'ArrowRight') === (direction === 'rtl') ? -1 : 1
 }
 
-export function createRoving(items: Items) {
-  let first: string | undefined
-  let focused: HTMLElement | undefined
-  let holder: HTMLElement | undefined
-  let repaired: object | undefined
-
-  function isUsable(button: HTMLElement) {
-    const hidden = button.closest('[hidden]')
-    const shown = !hidden || hidden.contains(button.closest('.tk-group'))
-    return shown && !items.controls().disabled.has(button)
+/** Stops at the group: one that is hidden as a whole needs its tab stop when it is shown again. */
+function isHiddenInGroup(control: HTMLElement) {
+  const group = getGroupElement(control)
+  for (let element = control; element !== group; element = element.parentElement!) {
+    if (element.hidden || element.style.display === 'none') return true
   }
+  return false
+}
 
-  /** When the buttons have changed, keeps the stop where it is or gives it to the first. */
-  function repair() {
-    const controls = items.controls()
-    if (controls === repaired) return
-    repaired = controls
-    const stays = controls.places.has(focused) && isUsable(focused!)
-    holder = stays ? focused : controls.buttons.find(isUsable)
+export function createRovingFocus(items: Items) {
+  let firstEnabledValue: string | undefined
+  let lastFocused: HTMLElement | undefined
+  let tabStop: HTMLElement | undefined
+  let controlsAtLastUpdate: Controls | undefined
+
+  const isUsable = (control: HTMLElement) =>
+    !items.getControls().disabled.has(control) && !isHiddenInGroup(control)
+
+  /** Gives the tab stop to the button that last had focus, or else to the first usable one. */
+  function updateTabStop() {
+    const controls = items.getControls()
+    if (controls === controlsAtLastUpdate) return
+    controlsAtLastUpdate = controls
+    const canKeepStop = controls.buttonIndexes.has(lastFocused) && isUsable(lastFocused!)
+    tabStop = canKeepStop ? lastFocused : controls.buttons.find(isUsable)
     for (const button of controls.buttons) {
-      const tabIndex = button === holder ? 0 : -1
+      const tabIndex = button === tabStop ? 0 : -1
       if (button.tabIndex !== tabIndex) button.tabIndex = tabIndex
     }
   }
 
+  /** Returns whether it worked. A control that a stylesheet hides cannot take focus. */
+  function tryFocus(control: HTMLElement, options?: FocusOptions) {
+    if (isUsable(control)) control.focus(options)
+    return (control.getRootNode() as Document | ShadowRoot).activeElement === control
+  }
+
   return {
-    repair,
+    updateTabStop,
 
     /**
-     * The props of a button. A server has no DOM to look at, so the first enabled item to render
-     * claims the stop. Claiming again changes nothing, and `repair` corrects a claim that is stale.
+     * A server has no DOM to search, so the first enabled button to render gets the tab stop. In
+     * the browser, `updateTabStop` corrects that choice if the buttons change.
      */
-    propsFor(value: string, disabled: boolean) {
-      if (!disabled) first ??= value
+    getButtonProps(value: string, disabled: boolean) {
+      if (!disabled) firstEnabledValue ??= value
       return {
         'data-roving': '',
-        tabIndex: value === first ? 0 : -1,
-        // Suspense boundaries may hydrate in another order than they rendered.
+        tabIndex: value === firstEnabledValue ? 0 : -1,
+        // Suspense boundaries may hydrate in a different order than the server rendered them in.
         suppressHydrationWarning: true,
       }
     },
 
-    followFocus({ target }: FocusEvent<HTMLElement>) {
-      if (!items.controls().places.has(target)) return
-      repair()
-      if (holder) holder.tabIndex = -1
-      focused = holder = target
-      holder.tabIndex = 0
+    /** Focuses the tab stop or the chosen radio. With neither, it focuses the first control. */
+    focusGroup(options?: FocusOptions) {
+      updateTabStop()
+      const { byValue, inputs } = items.getControls()
+      const chosenRadio = [...inputs.keys()].find(
+        ({ type, checked }) => type === 'radio' && checked,
+      )
+      for (const control of [tabStop, chosenRadio, ...byValue.values()].flat()) {
+        if (control && tryFocus(control, options)) return
+      }
     },
 
-    /** Moves focus for an arrow, Home or End pressed on one of the group's own buttons. */
-    moveFocus(event: KeyboardEvent<HTMLElement>, orientation: Orientation) {
+    handleFocus({ target }: FocusEvent<HTMLElement>) {
+      if (!items.getControls().buttonIndexes.has(target)) return
+      updateTabStop()
+      if (tabStop) tabStop.tabIndex = -1
+      lastFocused = tabStop = target
+      tabStop.tabIndex = 0
+    },
+
+    handleKeyDown(event: KeyboardEvent<HTMLElement>, orientation: Orientation) {
       if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
-      const { buttons, places } = items.controls()
-      const place = places.get(event.target)
-      const step = place !== undefined && stepOf(event.key, event.currentTarget, orientation)
+      const { buttons, buttonIndexes } = items.getControls()
+      const index = buttonIndexes.get(event.target)
+      const step = index !== undefined && getStep(event.key, event.currentTarget, orientation)
       if (!step) return
       event.preventDefault()
 
-      const from = event.key === 'Home' ? -1 : event.key === 'End' ? 0 : place
-      // A button that CSS hides takes no focus, so go on to the next.
-      for (let steps = 1; steps <= buttons.length; steps++) {
-        const button = buttons.at((from + step * steps) % buttons.length)!
-        if (isUsable(button)) button.focus()
-        if ((button.getRootNode() as Document | ShadowRoot).activeElement === button) return
+      // The search wraps around, so Home starts before the first button and End starts on it.
+      const start = event.key === 'Home' ? -1 : event.key === 'End' ? 0 : index
+      for (let distance = 1; distance <= buttons.length; distance++) {
+        if (tryFocus(buttons.at((start + step * distance) % buttons.length)!)) return
       }
     },
   }

@@ -1,6 +1,6 @@
-import type { ComponentPropsWithoutRef } from 'react'
+import type { ComponentPropsWithoutRef, ReactElement, RefAttributes } from 'react'
 
-/** The props of `<ToggleGroup>`: these, and those of a `<div>`. */
+/** The props of a `<ToggleGroup>` whose value is an array: these, and those of a `<div>`. */
 export interface ToggleGroupProps<Value extends string = string> extends Omit<
   ComponentPropsWithoutRef<'div'>,
   'defaultValue'
@@ -14,6 +14,11 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   defaultValue?: readonly Value[] | undefined
   /** Called once for each change, with all the values that are now on. */
   onValueChange?: ((value: Value[]) => void) | undefined
+  /**
+   * Makes the value one string, or `null`, instead of an array.
+   * @default false
+   */
+  single?: false | undefined
   /**
    * Lets several items be on at once.
    * @default false
@@ -43,4 +48,43 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   name?: string | undefined
   /** The id of the form, when the group is not inside it. */
   form?: string | undefined
+}
+
+type ValueProp = 'single' | 'multiple' | 'value' | 'defaultValue' | 'onValueChange'
+
+/** The props of a `<ToggleGroup single>`. */
+export interface SingleGroupProps<Value, Next = Value | null> extends Omit<
+  ToggleGroupProps,
+  ValueProp
+> {
+  /** Makes the value one string, or `null`, instead of an array. */
+  single: true
+  /** Cannot be combined with `single`. */
+  multiple?: false | undefined
+  /** The value that is on, or `null` for none. Giving it makes the group controlled. */
+  value?: (Value & string) | null | undefined
+  /**
+   * The value to start with, and to return to when the form is reset.
+   * @default null
+   */
+  defaultValue?: (Value & string) | null | undefined
+  /** Called once for each change, with the value that is now on, or `null` for none. */
+  onValueChange?: ((value: Next) => void) | undefined
+}
+
+/** With `keepOne`, a group that starts with a value never reports `null`. */
+type KeepOneGroupProps<Value> = SingleGroupProps<Value, Value> & {
+  keepOne: true
+} & ({ value: string } | { defaultValue: string; value?: undefined })
+
+export type AnyGroupProps = ToggleGroupProps | SingleGroupProps<string>
+
+type DivRef = RefAttributes<HTMLDivElement>
+
+// The array form comes last, because `ComponentProps<typeof ToggleGroup>` reads the last overload.
+export interface ToggleGroupComponent {
+  // With `extends string`, defaultValue="list" would make 'list' the only possible value.
+  <Value = string>(props: KeepOneGroupProps<Value> & DivRef): ReactElement
+  <Value = string>(props: SingleGroupProps<Value> & DivRef): ReactElement
+  <Value extends string = string>(props: ToggleGroupProps<Value> & DivRef): ReactElement
 }

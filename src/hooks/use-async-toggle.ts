@@ -1,7 +1,7 @@
 'use client'
 
 import { useRef, useState, useSyncExternalStore } from 'react'
-import { createSnapshot } from '../core/external-state.js'
+import { createExternalState } from '../core/external-state.js'
 import { useHandlers } from './use-handlers.js'
 
 /** What `useAsyncToggle` returns. */
@@ -20,26 +20,27 @@ export interface AsyncToggle<Args extends unknown[], Data> {
 export function useAsyncToggle<Args extends unknown[], Data>(
   fn: (...args: Args) => Data | PromiseLike<Data>,
 ): AsyncToggle<Args, Data> {
-  // Not React state: inside a form action, that would wait for the action to end.
+  // React holds back state updates made in a form action until it ends, so `isLoading` would
+  // never show. An external store is not held back.
   const [{ subscribe, get, update }] = useState(() =>
-    createSnapshot<Omit<AsyncToggle<Args, Data>, 'execute'>>({
+    createExternalState<Omit<AsyncToggle<Args, Data>, 'execute'>>({
       isLoading: false,
       data: undefined,
       error: undefined,
     }),
   )
-  const newest = useRef(0)
+  const latestCall = useRef(0)
 
   const { execute } = useHandlers({
     async execute(...args: Args) {
-      const call = ++newest.current
+      const call = ++latestCall.current
       update({ isLoading: true, error: undefined })
       try {
         const data = await fn(...args)
-        if (call === newest.current) update({ isLoading: false, data })
+        if (call === latestCall.current) update({ isLoading: false, data })
         return data
       } catch (error) {
-        if (call === newest.current) update({ isLoading: false, error })
+        if (call === latestCall.current) update({ isLoading: false, error })
       }
     },
   })

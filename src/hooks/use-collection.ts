@@ -1,3 +1,5 @@
+// Copying a Map or Set on every `add` would make filling one quadratic. So the state is a chain of
+// edits, and a render applies the whole chain to a single copy.
 import { useMemo, useState } from 'react'
 import { useValue } from '../core/use-value.js'
 import { useHandlers } from './use-handlers.js'
@@ -14,25 +16,25 @@ export interface Collection<K, C> {
   /** The newest contents, changes that have not rendered yet included. For reading only. */
   get: () => C
   set: (contents: C) => void
-  /** Makes an edit, when it is `needed` to change anything. */
-  edit: (needed: boolean, apply: (draft: C) => unknown) => void
+  /** Applies an edit. Pass `hasEffect: false` for one that would change nothing, to avoid a render. */
+  edit: (hasEffect: boolean, apply: (draft: C) => unknown) => void
   /** Removes a key, and returns whether it was there. */
   remove: (key: K) => boolean
 }
 
-/** Contents, or an edit to earlier ones. A batch of edits then costs one copy, not one each. */
+/** Either the contents, or an edit to the previous version. */
 interface Version<C> {
-  is: { contents: C } | { previous: Version<C>; apply: (draft: C) => unknown }
+  data: { contents: C } | { previous: Version<C>; apply: (draft: C) => unknown }
 }
 
-function contentsOf<C>(version: Version<C>, copy: (contents: C) => C): C {
+function resolveContents<C>(version: Version<C>, copy: (contents: C) => C): C {
   const edits = []
-  let { is } = version
-  for (; 'previous' in is; is = is.previous.is) edits.push(is.apply)
-  if (edits.length === 0) return is.contents
-  const contents = copy(is.contents)
+  let { data } = version
+  for (; 'previous' in data; data = data.previous.data) edits.push(data.apply)
+  if (edits.length === 0) return data.contents
+  const contents = copy(data.contents)
   for (const apply of edits.reverse()) apply(contents)
-  version.is = { contents }
+  version.data = { contents }
   return contents
 }
 
@@ -42,22 +44,24 @@ export function useCollection<K, C extends Keyed<K>, Methods extends object>(
   copy: (contents: C) => C,
   createMethods: (collection: Collection<K, C>) => Methods,
 ) {
-  const [first] = useState(create)
-  const [version, cell] = useValue<Version<C>>(undefined, { is: { contents: first } })
-  const state = useHandlers({ get: cell.get, set: cell.set })
+  const [initialContents] = useState(create)
+  const [version, cell] = useValue<Version<C>>(undefined, { data: { contents: initialContents } })
+  const state = useHandlers({ get: cell.getLatest, set: cell.set })
 
   const [methods] = useState(() => {
-    let newest: C | undefined
-    const get = () => (newest ??= copy(contentsOf(state.get(), copy)))
+    let latestContents: C | undefined
+    const get = () => (latestContents ??= copy(resolveContents(state.get(), copy)))
     function set(contents: C) {
-      const { is } = state.get()
-      newest = undefined
-      state.set('contents' in is && is.contents === contents ? state.get() : { is: { contents } })
+      const { data } = state.get()
+      latestContents = undefined
+      state.set(
+        'contents' in data && data.contents === contents ? state.get() : { data: { contents } },
+      )
     }
-    function edit(needed: boolean, apply: (draft: C) => unknown) {
-      if (needed) apply(get())
+    function edit(hasEffect: boolean, apply: (draft: C) => unknown) {
+      if (hasEffect) apply(get())
       const previous = state.get()
-      state.set(needed ? { is: { previous, apply } } : previous)
+      state.set(hasEffect ? { data: { previous, apply } } : previous)
     }
     function remove(key: K) {
       const found = get().has(key)
@@ -69,11 +73,11 @@ export function useCollection<K, C extends Keyed<K>, Methods extends object>(
       remove,
       delete: remove,
       clear: () => edit(get().size > 0, (draft) => draft.clear()),
-      reset: () => set(first),
+      reset: () => set(initialContents),
     }
   })
 
-  const contents = contentsOf(version, copy)
+  const contents = resolveContents(version, copy)
   return useMemo(() => {
     const view = copy(contents)
     // Not enumerable, like the native methods, so that it still equals a plain Map or Set.

@@ -13,11 +13,11 @@ interface Position<T> {
   index: number
 }
 
-/** Where a position is now. The index tells equal values apart; the value follows a reordering. */
-function locate<T>(values: readonly T[], { value, index }: Position<T>) {
+/** Finds a position in a list that may have changed: by its index if that still fits, else by value. */
+function findIndex<T>(values: readonly T[], { value, index }: Position<T>) {
   if (Object.is(values[index], value)) return index
-  const moved = values.indexOf(value)
-  return moved >= 0 ? moved : index < values.length ? index : 0
+  const movedIndex = values.indexOf(value)
+  return movedIndex >= 0 ? movedIndex : index < values.length ? index : 0
 }
 
 /** Steps through a list of values, and wraps around. */
@@ -28,19 +28,19 @@ export function useCycle<const T = boolean>(
     throw new Error('toggle-kit: useCycle got no values. Pass an array with at least one.')
   }
 
-  const at = (index: number): Position<T> => ({ value: values[index] as T, index })
-  const [position, setPosition] = useState(at(0))
+  const positionAt = (index: number): Position<T> => ({ value: values[index] as T, index })
+  const [position, setPosition] = useState(positionAt(0))
 
   const next: CycleNext<T> = (to) =>
     setPosition((current) => {
-      const from = locate(values, current)
-      if (to === undefined || isEvent(to)) return at((from + 1) % values.length)
-      const index = values.indexOf(resolve(to, at(from).value))
+      const from = findIndex(values, current)
+      if (to === undefined || isEvent(to)) return positionAt((from + 1) % values.length)
+      const index = values.indexOf(resolve(to, positionAt(from).value))
       if (process.env.NODE_ENV !== 'production' && index < 0) {
         warnOnce('useCycle ignored a value that is not in its list. Pass one that is.')
       }
-      return index < 0 ? current : at(index)
+      return index < 0 ? current : positionAt(index)
     })
 
-  return [at(locate(values, position)).value, useHandlers({ next }).next]
+  return [positionAt(findIndex(values, position)).value, useHandlers({ next }).next]
 }

@@ -27,14 +27,15 @@ function isSame<T>(a: FeatureState<T>, b: FeatureState<T>) {
 
 /** A feature that has data only while it is on. */
 export function useFeature<T>(initial: Initial<FeatureState<T>> = OFF): Feature<T> {
-  const [first] = useState(initial)
-  const [state, setState] = useState(first)
-  const set = (next: FeatureState<T>) => setState((now) => (isSame(now, next) ? now : next))
+  const [initialState] = useState(initial)
+  const [state, setState] = useState(initialState)
+  const set = (next: FeatureState<T>) =>
+    setState((current) => (isSame(current, next) ? current : next))
   const handlers = useHandlers({
     on: (data: T) => set({ is: 'on', data }),
     off: () => set(OFF),
     set,
-    reset: () => set(first),
+    reset: () => set(initialState),
   })
   return useMemo(() => ({ ...state, ...handlers }), [state, handlers])
 }

@@ -40,12 +40,12 @@ export interface ListHandlers<T> {
   filter: (fn: (item: T, index: number) => boolean) => void
 }
 
-function inserted<T>(list: T[], index: number, items: T[]) {
+function withInserted<T>(list: T[], index: number, items: T[]) {
   const at = Math.max(0, index)
   return [...list.slice(0, at), ...items, ...list.slice(at)]
 }
 
-const without = <T>(list: T[], indices: number[]) =>
+const withoutIndices = <T>(list: T[], indices: number[]) =>
   list.filter((_, index) => !indices.includes(index))
 
 function createHandlers<T>(setState: ListHandlers<T>['setState']): ListHandlers<T> {
@@ -57,15 +57,17 @@ function createHandlers<T>(setState: ListHandlers<T>['setState']): ListHandlers<
     setState,
     append: (...items) => setState((list) => [...list, ...items]),
     prepend: (...items) => setState((list) => [...items, ...list]),
-    insert: (index, ...items) => setState((list) => inserted(list, index, items)),
+    insert: (index, ...items) => setState((list) => withInserted(list, index, items)),
     pop: () => setState((list) => list.slice(0, -1)),
     shift: () => setState((list) => list.slice(1)),
     apply: (fn) => applyWhere(() => true, fn),
     applyWhere,
-    remove: (...indices) => setState((list) => without(list, indices)),
+    remove: (...indices) => setState((list) => withoutIndices(list, indices)),
     reorder: ({ from, to }) =>
       setState((list) =>
-        isIndex(list, from) ? inserted(without(list, [from]), to, [list[from] as T]) : list,
+        isIndex(list, from)
+          ? withInserted(withoutIndices(list, [from]), to, [list[from] as T])
+          : list,
       ),
     swap: ({ from, to }) =>
       setState((list) => {

@@ -6,7 +6,7 @@ import { isIndex } from './values.js'
 
 /** The state of `useStateHistory`. */
 export interface StateHistory<T> {
-  /** The value now. */
+  /** The value state. */
   current: T
   /** The values before it, oldest first. */
   previous: T[]
@@ -26,7 +26,7 @@ export interface StateHistoryHandlers<T> {
   go: (index: number) => void
 }
 
-function moved<T>(history: StateHistory<T>, index: number): StateHistory<T> {
+function moveTo<T>(history: StateHistory<T>, index: number): StateHistory<T> {
   const all = [...history.previous, history.current, ...history.next]
   if (!isIndex(all, index)) return history
   return { current: all[index] as T, previous: all.slice(0, index), next: all.slice(index + 1) }
@@ -37,10 +37,14 @@ export function useStateHistory<T>(initial: T): [StateHistory<T>, StateHistoryHa
   const [history, update] = useState<StateHistory<T>>({ current: initial, previous: [], next: [] })
   const handlers = useHandlers({
     set: (value: T) =>
-      update((now) => ({ current: value, previous: [...now.previous, now.current], next: [] })),
-    back: () => update((now) => moved(now, now.previous.length - 1)),
-    forward: () => update((now) => moved(now, now.previous.length + 1)),
-    go: (index: number) => update((now) => moved(now, index)),
+      update((state) => ({
+        current: value,
+        previous: [...state.previous, state.current],
+        next: [],
+      })),
+    back: () => update((state) => moveTo(state, state.previous.length - 1)),
+    forward: () => update((state) => moveTo(state, state.previous.length + 1)),
+    go: (index: number) => update((state) => moveTo(state, index)),
   })
   return [history, handlers]
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import { useState } from 'react'
-import { runInOrder, type Queue } from '../core/queue.js'
+import { runInOrder, type TaskQueue } from '../core/queue.js'
 import { useValue } from '../core/use-value.js'
 import { useHandlers } from './use-handlers.js'
 
@@ -38,7 +38,7 @@ export function useUncontrolled<T, Extra extends unknown[]>({
   onChange,
 }: UncontrolledOptions<T, Extra>): Result<T | undefined, T, Extra> {
   const [shown, cell] = useValue(value, defaultValue)
-  const [queue] = useState<Queue>([])
+  const [queue] = useState<TaskQueue>([])
   const { set } = useHandlers({
     set: (next: T, ...extra: Extra) =>
       runInOrder(queue, () => {

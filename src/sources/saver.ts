@@ -1,7 +1,10 @@
-import { createSnapshot } from '../core/external-state.js'
+// Saves an optimistic toggle's changes, and reconciles them with the server's value (the `on`
+// prop). That value usually repeats each save a little later. Showing those repeats would make the
+// toggle flicker, so they are skipped until the value has caught up or two seconds have passed.
+import { createExternalState } from '../core/external-state.js'
 
 export interface SaverHandlers {
-  /** Saves the value. It must reject when the server refuses, and it must end. */
+  /** Saves the value. It must reject when the server refuses, and it must settle. */
   save: (on: boolean) => PromiseLike<unknown>
   /** Called for each failed save, with its error and the value that it tried to save. */
   onError?: ((error: unknown, on: boolean) => void) | undefined
@@ -9,70 +12,78 @@ export interface SaverHandlers {
 
 export type Saver = ReturnType<typeof createSaver>
 
-/** How long the server's value may take to repeat a save, in ms. */
-const LONGEST_LAG = 2000
+const MAX_SERVER_LAG_MS = 2000
 
-/** Sends one record's changes to a server, one at a time. It outlasts an unmount. */
-export function createSaver(initial: boolean, handlers: SaverHandlers) {
-  const state = createSnapshot({ on: initial, pending: false, error: undefined as unknown })
+/** Sends one record's changes to a server, one at a time. It goes on after an unmount. */
+export function createSaver(initialOn: boolean, handlers: SaverHandlers) {
+  const state = createExternalState({ on: initialOn, pending: false, error: undefined as unknown })
   let saveOfLastChange = handlers.save
-  let confirmed = initial
-  let serverValue = initial
-  /** The saved changes that the server's value has yet to repeat. They are no news. */
-  let echoes = 0
+  /** The value that a failed save returns to. */
+  let confirmedValue = initialOn
+  let serverValue = initialOn
+  /** Whether the server's value has moved since this run of saves began. */
+  let hasServerValueChanged = false
+  /**
+   * How many saves the server's value has yet to repeat. A timer alone could not tell the last
+   * repeat from the first, and would hold back every real change for two seconds after a save.
+   */
+  let savesAheadOfServer = 0
   let timer: ReturnType<typeof setTimeout>
 
-  function trustServer() {
-    echoes = 0
-    confirmed = serverValue
+  function stopWaitingForServer() {
+    savesAheadOfServer = 0
+    // A value that never moved is not being fetched again, so it is older than the saves.
+    if (!hasServerValueChanged) return
+    confirmedValue = serverValue
     const { on, pending } = state.get()
-    if (!pending && on !== confirmed) state.update({ on: confirmed })
+    if (!pending && on !== confirmedValue) state.update({ on: confirmedValue })
   }
 
-  /** A server may skip an echo, so the wait for one has an end. */
-  function awaitEchoes(onTimeout: () => void) {
+  function restartTimer() {
     clearTimeout(timer)
-    if (echoes > 0) timer = setTimeout(onTimeout, LONGEST_LAG)
+    if (savesAheadOfServer > 0) timer = setTimeout(stopWaitingForServer, MAX_SERVER_LAG_MS)
   }
 
   async function send(on: boolean) {
     let failure: { error: unknown } | undefined
     try {
-      // Through a promise, so that a save which throws fails later too, as one that rejects does.
+      // The promise turns a `save` that throws into one that rejects, so both fail asynchronously.
       await new Promise((resolve) => resolve(saveOfLastChange(on)))
-      if (on !== confirmed) echoes++
-      confirmed = on
-      awaitEchoes(() => (echoes = 0))
+      if (on !== confirmedValue) savesAheadOfServer++
+      confirmedValue = on
+      restartTimer()
     } catch (error) {
       failure = { error }
     }
-    if (state.get().on !== on) void send(!on)
-    else state.update({ on: confirmed, pending: false, error: failure?.error })
+    const hasChangedAgain = state.get().on !== on
+    if (hasChangedAgain) void send(!on)
+    else state.update({ on: confirmedValue, pending: false, error: failure?.error })
     if (failure) handlers.onError?.(failure.error, on)
   }
 
   return {
     state,
-    get: () => state.get().on,
+    getLatest: () => state.get().on,
 
     set(on: boolean) {
       const before = state.get()
       if (on === before.on) return
+      if (!before.pending && savesAheadOfServer === 0) hasServerValueChanged = false
       saveOfLastChange = handlers.save
       state.update({ on, pending: true, error: undefined })
       if (!before.pending) void send(on)
     },
 
-    setHandlers(newest: SaverHandlers) {
-      handlers = newest
+    setHandlers(latestHandlers: SaverHandlers) {
+      handlers = latestHandlers
     },
 
-    /** Takes the server's value. One that has not moved is old news, and is passed over. */
-    receive(on: boolean) {
+    setServerValue(on: boolean) {
       if (on === serverValue) return
       serverValue = on
-      if (--echoes <= 0) trustServer()
-      awaitEchoes(trustServer)
+      hasServerValueChanged = true
+      if (--savesAheadOfServer <= 0) stopWaitingForServer()
+      restartTimer()
     },
   }
 }

@@ -1,4 +1,5 @@
-// Storage that never throws: what cannot be written is kept in memory.
+// Reads and writes text in storage, and tells subscribers when it changes. Storage throws when it
+// is blocked or full. These functions onError the error instead, and keep the text in memory.
 import { runAll } from '../core/queue.js'
 
 /** Somewhere to keep text. `localStorage` is one. */
@@ -12,23 +13,24 @@ export interface ToggleStorage {
 }
 
 export type StorageChoice = 'local' | 'session' | ToggleStorage
-type Report = (error: Error) => void
+type ErrorHandler = (error: Error) => void
 
-/** A failed write. It stands in for storage until storage holds something other than `over`. */
-interface Unsaved {
+/** It is read in place of the stored text, until someone else changes that text. */
+interface FailedWrite {
   text: string | null
-  over: string | null
+  storedText: string | null
 }
 
-const builtIn = { local: {}, session: {} }
-const unsaved = new WeakMap<object, Map<string, Unsaved>>()
+// WeakMap keys for the built-in storages, because even reading `window.localStorage` can throw.
+const builtInKeys = { local: {}, session: {} }
+const failedWritesByStorage = new WeakMap<object, Map<string, FailedWrite>>()
 const listeners = new Map<string, Set<() => void>>()
 
 // Only `storage` reports a change by another tab. The other two cover custom storage, and a page
 // that was frozen in the back/forward cache.
 const EVENTS = ['storage', 'focus', 'pageshow']
 
-/** Tells the listeners of a key, or those of all keys. */
+/** Calls the listeners of a key. With no key, it calls them all. */
 function notify(key?: string | null) {
   runAll(key ? (listeners.get(key) ?? []) : [...listeners.values()].flatMap((set) => [...set]))
 }
@@ -43,11 +45,11 @@ function watchWindow(method: 'addEventListener' | 'removeEventListener') {
 /** Calls `listener` whenever the text under `key` may have changed. */
 export function subscribeToStorage(key: string, listener: () => void): () => void {
   if (listeners.size === 0) watchWindow('addEventListener')
-  const ofKey = listeners.get(key) ?? new Set()
-  listeners.set(key, ofKey.add(listener))
+  const keyListeners = listeners.get(key) ?? new Set()
+  listeners.set(key, keyListeners.add(listener))
   return () => {
-    ofKey.delete(listener)
-    if (ofKey.size === 0) listeners.delete(key)
+    keyListeners.delete(listener)
+    if (keyListeners.size === 0) listeners.delete(key)
     if (listeners.size === 0) watchWindow('removeEventListener')
   }
 }
@@ -65,37 +67,41 @@ export function checkStorage(choice: StorageChoice, key: string): void {
   }
 }
 
-const open = (choice: StorageChoice): ToggleStorage =>
+const getStorage = (choice: StorageChoice): ToggleStorage =>
   typeof choice === 'string' ? window[`${choice}Storage`] : choice
 
-function unsavedIn(choice: StorageChoice) {
-  const owner = typeof choice === 'string' ? builtIn[choice] : choice
-  if (!unsaved.has(owner)) unsaved.set(owner, new Map())
-  return unsaved.get(owner)!
+function getFailedWrites(choice: StorageChoice) {
+  const mapKey = typeof choice === 'string' ? builtInKeys[choice] : choice
+  if (!failedWritesByStorage.has(mapKey)) failedWritesByStorage.set(mapKey, new Map())
+  return failedWritesByStorage.get(mapKey)!
 }
 
-const failure = (verb: string, key: string, cause: unknown) =>
+const createError = (verb: string, key: string, cause: unknown) =>
   new Error(
     `toggle-kit: could not ${verb} "${key}", as storage is blocked or full. ` +
       'The toggle goes on working in memory.',
     { cause },
   )
 
-function readStored(choice: StorageChoice, key: string, report?: Report) {
+function readStored(choice: StorageChoice, key: string, onError?: ErrorHandler) {
   try {
-    return open(choice).getItem(key) ?? null
+    return getStorage(choice).getItem(key) ?? null
   } catch (cause) {
-    report?.(failure('read', key, cause))
+    onError?.(createError('read', key, cause))
     return null
   }
 }
 
-export function readText(choice: StorageChoice, key: string, report?: Report): string | null {
-  const stored = readStored(choice, key, report)
-  const memory = unsavedIn(choice)
-  const entry = memory.get(key)
-  if (entry?.over === stored) return entry.text
-  memory.delete(key)
+export function readText(
+  choice: StorageChoice,
+  key: string,
+  onError?: ErrorHandler,
+): string | null {
+  const stored = readStored(choice, key, onError)
+  const failedWrites = getFailedWrites(choice)
+  const failedWrite = failedWrites.get(key)
+  if (failedWrite?.storedText === stored) return failedWrite.text
+  failedWrites.delete(key)
   return stored
 }
 
@@ -104,15 +110,15 @@ export function writeText(
   choice: StorageChoice,
   key: string,
   text: string | null,
-  report?: Report,
+  onError?: ErrorHandler,
 ) {
   try {
-    if (text === null) open(choice).removeItem(key)
-    else open(choice).setItem(key, text)
-    unsavedIn(choice).delete(key)
+    if (text === null) getStorage(choice).removeItem(key)
+    else getStorage(choice).setItem(key, text)
+    getFailedWrites(choice).delete(key)
   } catch (cause) {
-    unsavedIn(choice).set(key, { text, over: readStored(choice, key) })
-    report?.(failure('write', key, cause))
+    getFailedWrites(choice).set(key, { text, storedText: readStored(choice, key) })
+    onError?.(createError('write', key, cause))
   } finally {
     notify(key)
   }

@@ -1,7 +1,7 @@
 import { createCore } from '../core/core.js'
 import type { ToggleActions } from '../core/types.js'
 import { checkBoolean } from '../core/warnings.js'
-import { createListeners } from '../core/emitter.js'
+import { createEmitter } from '../core/emitter.js'
 
 /** An on/off value that lives outside React. */
 export interface ToggleStore extends ToggleActions {
@@ -13,7 +13,7 @@ export interface ToggleStore extends ToggleActions {
 
 const defaults = new WeakMap<ToggleStore, boolean>()
 
-export function defaultOf(store: ToggleStore): boolean {
+export function getStoreDefault(store: ToggleStore): boolean {
   const defaultOn = defaults.get(store)
   if (defaultOn !== undefined) return defaultOn
   throw new Error('toggle-kit: useSharedToggle needs a store from createToggleStore().')
@@ -25,8 +25,11 @@ export function createToggleStore(defaultOn = false): ToggleStore {
 
   let on = !!defaultOn
   const get = () => on
-  const { subscribe, notify } = createListeners()
-  const core = createCore({ defaultOn, onToggle: notify }, { get, set: (next) => void (on = next) })
+  const { subscribe, notify } = createEmitter()
+  const core = createCore(
+    { defaultOn, onToggle: notify },
+    { getLatest: get, set: (next) => void (on = next) },
+  )
   const store: ToggleStore = {
     ...core.actions,
     get,

@@ -1,3 +1,7 @@
+// Reads a value that only the browser knows, such as a stored one. After hydration,
+// `useSyncExternalStore` replaces the server's value in an urgent update, and that makes React
+// discard the server's HTML in every Suspense boundary below that has not hydrated yet. This hook
+// keeps the server's value a moment longer, and replaces it in a transition.
 import {
   startTransition,
   useCallback,
@@ -7,63 +11,62 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react'
-import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useRefresh } from '../core/use-force-update.js'
 import type { Subscribe } from '../core/emitter.js'
+import { useForceUpdate } from '../core/use-force-update.js'
+import { useLayoutEffect } from '../core/use-layout-effect.js'
 
-export interface External<T> {
+export interface ExternalValue<T> {
   value: T
-  /** What is on screen: the server's value while that is held, and otherwise the newest. */
-  seen: () => T
-  /** Stops holding the server's value, for a press that must show at once. */
-  release: () => void
+  /** The server's value while that is still on screen, and otherwise the latest. */
+  getDisplayed: () => T
+  /** Drops the server's value without waiting for the transition, so that a press shows at once. */
+  skipTransition: () => void
 }
 
-/**
- * `useSyncExternalStore`, except that the step from the server's value to the browser's is a
- * transition. As an urgent update it would make React discard the server's HTML in every Suspense
- * boundary below that has not hydrated yet.
- */
-export function useExternal<T>(subscribe: Subscribe, get: () => T, serverValue: T): External<T> {
-  const mounted = useRef(false)
-  // Set while the server's value is held. Tells whether the browser's is still what it was then.
-  const hold = useRef<() => boolean>(undefined)
-  const [released, setReleased] = useState(false)
-  const snapshot = () => (hold.current && !released ? serverValue : get())
+export function useExternalValue<T>(
+  subscribe: Subscribe,
+  getLatest: () => T,
+  serverValue: T,
+): ExternalValue<T> {
+  const hasMounted = useRef(false)
+  // Set if hydration showed a server value that the browser's differs from.
+  const mismatch = useRef<{ isUnchanged: () => boolean }>(undefined)
+  const [hasTransitionEnded, setHasTransitionEnded] = useState(false)
+  const getDisplayed = () => (mismatch.current && !hasTransitionEnded ? serverValue : getLatest())
 
-  const value = useSyncExternalStore(
-    useCallback(
-      (notify: () => void) =>
-        subscribe(() => {
-          if (!hold.current?.()) hold.current = undefined
-          notify()
-        }),
-      [subscribe],
-    ),
-    snapshot,
-    () => serverValue,
+  const subscribeToChanges = useCallback(
+    (notify: () => void) =>
+      subscribe(() => {
+        // A change made after hydration must not wait for the transition.
+        if (!mismatch.current?.isUnchanged()) mismatch.current = undefined
+        notify()
+      }),
+    [subscribe],
   )
+  const value = useSyncExternalStore(subscribeToChanges, getDisplayed, () => serverValue)
 
   useInsertionEffect(() => {
-    if (mounted.current) return
-    mounted.current = true
-    const actual = get()
-    if (value === serverValue && value !== actual) hold.current = () => get() === actual
+    if (hasMounted.current) return
+    hasMounted.current = true
+    const browserValue = getLatest()
+    if (value === serverValue && value !== browserValue) {
+      mismatch.current = { isUnchanged: () => getLatest() === browserValue }
+    }
   })
   useEffect(() => {
-    if (hold.current) startTransition(() => setReleased(true))
+    if (mismatch.current) startTransition(() => setHasTransitionEnded(true))
   }, [])
 
-  // Catches up with changes that came while an <Activity> was hidden, before it is painted.
-  const [, refresh] = useRefresh()
+  // A hidden <Activity> has no subscriptions. This catches up when it is shown, before the paint.
+  const [, forceUpdate] = useForceUpdate()
   useLayoutEffect(() => {
-    if (value !== snapshot()) refresh()
+    if (value !== getDisplayed()) forceUpdate()
   })
 
-  function release() {
-    if (!hold.current || released) return
-    hold.current = undefined
-    refresh()
+  function skipTransition() {
+    if (!mismatch.current || hasTransitionEnded) return
+    mismatch.current = undefined
+    forceUpdate()
   }
-  return { value, seen: snapshot, release }
+  return { value, getDisplayed, skipTransition }
 }

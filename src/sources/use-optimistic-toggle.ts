@@ -21,15 +21,15 @@ export interface OptimisticToggleApi extends ToggleApi {
   error: unknown
 }
 
-/** The saver of the record on show. One that is still saving is kept, in case its record returns. */
+/** Returns the saver for `options.id`. A saver with a pending save is kept, in case its id returns. */
 function useSaver(options: OptimisticToggleOptions) {
   const { id } = options
   const [savers] = useState(() => new Map<unknown, Saver>())
   const saver = useMemo(() => {
-    const kept = savers.get(id)
-    if (kept?.state.get().pending) return kept
+    const existing = savers.get(id)
+    if (existing?.state.get().pending) return existing
     return createSaver(!!(options.on ?? options.defaultOn), options)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the other options only start it off
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the other options are initial values
   }, [savers, id])
   useInsertionEffect(() => {
     for (const [key, { state }] of savers) if (!state.get().pending) savers.delete(key)
@@ -52,7 +52,7 @@ export function useOptimisticToggle(options: OptimisticToggleOptions): Optimisti
   const { subscribe, get } = saver.state
   const { on, pending, error } = useSyncExternalStore(subscribe, get, get)
   useLayoutEffect(() => {
-    if (options.on !== undefined) saver.receive(!!options.on)
+    if (options.on !== undefined) saver.setServerValue(!!options.on)
   }, [saver, options.on])
 
   const api = useApi({ ...options, on }, saver, on, pending)

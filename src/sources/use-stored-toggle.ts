@@ -10,7 +10,7 @@ import {
   type StorageChoice,
 } from './storage.js'
 import { parseText, type Spellings } from './stored-text.js'
-import { useExternal } from './use-external-value.js'
+import { useExternalValue } from './use-external-value.js'
 
 /** The options of `usePersistedToggle`. */
 export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {
@@ -19,34 +19,34 @@ export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {
    * @default 'local'
    */
   storage?: StorageChoice | undefined
-  /** Told when storage is blocked or full, or holds text that means neither on nor off. */
+  /** Called when storage is blocked or full, or holds text that means neither on nor off. */
   onError?: ((error: Error) => void) | undefined
 }
 
-interface Variant {
+interface StorageRules {
   spellings: Spellings
-  /** Stores a choice also when it is what the default shows, for a default that may move. */
-  keepDefault?: boolean
+  /** Stores a choice even if it equals the default. A theme's default can change later. */
+  storesDefault?: boolean
   /** A value to show in place of the stored one. */
   forced?: boolean | undefined
 }
 
 /** A toggle kept in storage. Returns it, and whether storage holds a value for it. */
-export function useStored(
+export function useStoredToggle(
   key: string,
   { storage = 'local', onError, ...options }: PersistedToggleOptions,
-  { spellings, keepDefault, forced }: Variant,
-): [ToggleApi, stored: boolean] {
+  { spellings, storesDefault, forced }: StorageRules,
+): [ToggleApi, isStored: boolean] {
   checkStorage(storage, key)
   const defaultOn = !!options.defaultOn
   const read = () => readText(storage, key)
   const subscribe = useCallback((listener: () => void) => subscribeToStorage(key, listener), [key])
-  const { value: text, seen, release } = useExternal(subscribe, read, null)
+  const { value: text, getDisplayed, skipTransition } = useExternalValue(subscribe, read, null)
   const parse = (text: string | null) => parseText(text, spellings)
-  const valueOf = (text: string | null) => forced ?? parse(text) ?? defaultOn
-  const on = valueOf(text)
+  const toValue = (text: string | null) => forced ?? parse(text) ?? defaultOn
+  const on = toValue(text)
 
-  const reported = useRef<string>(undefined)
+  const lastErrorMessage = useRef<string>(undefined)
   useEffect(() => {
     let error: Error | undefined
     const current = readText(storage, key, (failure) => (error = failure))
@@ -56,20 +56,24 @@ export function useStored(
           'on nor off, so the default is used. Store true or false there, or choose another key.',
       )
     }
-    const isNew = error?.message !== reported.current
-    reported.current = error?.message
+    const isNew = error?.message !== lastErrorMessage.current
+    lastErrorMessage.current = error?.message
     if (error && isNew) onError?.(error)
   }, [storage, key, text, spellings, onError])
 
-  const get = () => valueOf(read())
+  const getLatest = () => toValue(read())
   function set(next: boolean, action: ToggleAction) {
-    if (action.type === 'TOGGLE') release()
+    if (action.type === 'TOGGLE') skipTransition()
     if (action.type === 'RESET' && next === defaultOn) writeText(storage, key, null, onError)
-    else if (next !== (keepDefault ? parse(read()) : get())) {
+    else if (next !== (storesDefault ? parse(read()) : getLatest())) {
       writeText(storage, key, String(next), onError)
     }
   }
 
-  const toggle = useApi({ ...options, on }, { get, seen: () => valueOf(seen()), set }, on)
+  const toggle = useApi(
+    { ...options, on },
+    { getLatest, getDisplayed: () => toValue(getDisplayed()), set },
+    on,
+  )
   return [toggle, parse(text) !== undefined]
 }

@@ -3,14 +3,14 @@
 import { useEffect } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
-import { useRefresh } from '../core/use-force-update.js'
+import { useForceUpdate } from '../core/use-force-update.js'
 import { useValue } from '../core/use-value.js'
 
 /** The options of `useTimedToggle`. */
 export type TimedToggleOptions = Omit<ToggleOptions, 'on'>
 
 // setTimeout fires at once when given more than this.
-const LONGEST_DELAY = 2 ** 31 - 1
+const MAX_TIMEOUT_MS = 2 ** 31 - 1
 
 /** A toggle that returns to its default `ms` after leaving it. `Infinity` means never. */
 export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): ToggleApi {
@@ -23,10 +23,10 @@ export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): To
 
   const defaultOn = !!options.defaultOn
   const [on, cell] = useValue(undefined, defaultOn)
-  const [run, restart] = useRefresh()
+  const [restartCount, restartTimer] = useForceUpdate()
   function set(next: boolean) {
     cell.set(next)
-    if (next !== defaultOn) restart()
+    if (next !== defaultOn) restartTimer()
   }
   const api = useApi(options, { ...cell, set }, on)
   const { reset } = api
@@ -34,13 +34,13 @@ export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): To
   useEffect(() => {
     if (on === defaultOn || ms === Infinity) return
     let timer: ReturnType<typeof setTimeout>
-    function wait(left: number) {
-      const delay = Math.min(left, LONGEST_DELAY)
-      timer = setTimeout(() => (left > delay ? wait(left - delay) : reset()), delay)
+    function wait(remainingMs: number) {
+      const delay = Math.min(remainingMs, MAX_TIMEOUT_MS)
+      timer = setTimeout(() => (remainingMs > delay ? wait(remainingMs - delay) : reset()), delay)
     }
     wait(ms)
     return () => clearTimeout(timer)
-  }, [on, defaultOn, ms, run, reset])
+  }, [on, defaultOn, ms, restartCount, reset])
 
   return api
 }

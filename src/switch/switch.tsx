@@ -1,15 +1,10 @@
 'use client'
 
-import {
-  forwardRef,
-  useRef,
-  useState,
-  type ChangeEvent,
-  type ComponentPropsWithoutRef,
-} from 'react'
+import { forwardRef, type ChangeEvent, type ComponentPropsWithoutRef, type MouseEvent } from 'react'
 import { checkSwitch } from '../core/warnings.js'
-import { Field } from '../form/field.js'
-import { useField } from '../form/use-field.js'
+import { hasChangeListener } from '../form/change-listener.js'
+import { ensureChangeEvent } from '../form/ensure-change-event.js'
+import { useSwitchRef } from '../form/use-switch-ref.js'
 
 /** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
 export interface SwitchProps extends Omit<
@@ -39,35 +34,42 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
   { onToggle, offValue, ...props },
   ref,
 ) {
-  const { checked, readOnly, onChange } = props
   if (process.env.NODE_ENV !== 'production') checkSwitch(props, onToggle)
-  const rendered = { checked, offValue }
-  const field = (useRef<Field>(null).current ??= new Field(
-    rendered,
-    !!(checked ?? props.defaultChecked),
-  ))
-  const [, refresh] = useState<object>()
+  const { checked, readOnly, className } = props
+  const hasListener = !!onToggle || hasChangeListener(props)
 
-  function change(event: ChangeEvent<HTMLInputElement>) {
-    const on = event.target.checked
-    if (readOnly) return field.show(!on)
-    onChange?.(event)
-    onToggle?.(on)
+  function handleClickCapture(event: MouseEvent<HTMLInputElement>) {
+    ensureChangeEvent(event.currentTarget)
+    props.onClickCapture?.(event)
   }
 
-  const heard =
-    checked != null || onChange || onToggle || props.onClick || readOnly || props.disabled
+  function handleChange(event: ChangeEvent<HTMLInputElement>) {
+    const on = event.target.checked
+    // React calls onChange even if onClick cancelled the click. Only the native event shows that.
+    const { nativeEvent } = event
+    if (nativeEvent.defaultPrevented) return
+    // Browsers ignore `readonly` on a checkbox.
+    if (readOnly) {
+      event.target.checked = !on
+      return
+    }
+    props.onChange?.(event)
+    if (!nativeEvent.defaultPrevented) onToggle?.(on)
+  }
+
   return (
     <input
       role="switch"
       aria-readonly={readOnly}
+      // The Orca screen reader ignores aria-readonly on a switch.
       aria-description={readOnly ? 'Read-only' : undefined}
       {...props}
       type="checkbox"
-      autoComplete={props.autoComplete ?? (heard ? 'off' : undefined)}
-      className={props.className ? `tk-switch ${props.className}` : 'tk-switch'}
-      onChange={change}
-      ref={useField(field, rendered, ref, refresh)}
+      autoComplete={props.autoComplete ?? (hasListener ? 'off' : undefined)}
+      className={className ? `tk-switch ${className}` : 'tk-switch'}
+      onClickCapture={handleClickCapture}
+      onChange={handleChange}
+      ref={useSwitchRef({ checked, offValue, hasListener }, props.defaultChecked, ref)}
     />
   )
 })

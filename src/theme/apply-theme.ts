@@ -1,19 +1,21 @@
-// Keeps the theme on <html>. All hooks and scripts share one writer, so none can undo another.
+// Writes the theme to <html>, and writes it again whenever the choice, the system's theme or the
+// element changes. Every mounted `useThemeToggle` and `ThemeScript` registers its options here and
+// one function applies them all, so that they cannot undo each other.
 import { readText, subscribeToStorage } from '../sources/storage.js'
 import { parseText } from '../sources/stored-text.js'
 import { subscribeToSystem, systemIsDark } from './system.js'
 import { THEME_SPELLINGS, type Theme } from './theme.js'
 
-export interface Claim extends Theme {
-  /** Where two disagree, the higher wins. */
-  rank: number
+export interface RegisteredTheme extends Theme {
+  /** Where two themes disagree, the one with the higher priority wins. */
+  priority: number
 }
 
-const claims = new Set<Claim>()
+const registeredThemes = new Set<RegisteredTheme>()
 let observer: MutationObserver | undefined
 
-// Reads the sources, not a render: hydration renders the server's theme first, and must not undo
-// what the script did.
+// Reads storage and the system rather than React state. Hydration renders the server's theme first,
+// and applying that would undo what the inline script did.
 function isDark({ storageKey, defaultOn }: Theme, forced: boolean | undefined) {
   const chosen = parseText(readText('local', storageKey), THEME_SPELLINGS)
   return forced ?? chosen ?? defaultOn ?? systemIsDark()
@@ -21,29 +23,32 @@ function isDark({ storageKey, defaultOn }: Theme, forced: boolean | undefined) {
 
 function withoutTransitions(change: () => void) {
   if (!document.adoptedStyleSheets) return change()
-  // Adopted, as a Content Security Policy may refuse a <style>.
+  // An adopted sheet, because a Content Security Policy may refuse a <style> element.
   const sheet = new CSSStyleSheet()
   sheet.replaceSync('*, ::before, ::after { transition: none !important }')
   document.adoptedStyleSheets.push(sheet)
   change()
-  // Brings the styles up to date while the rule holds.
+  // Forces the browser to apply the new colours while transitions are off.
   document.documentElement.getBoundingClientRect()
   document.adoptedStyleSheets.pop()
 }
 
 function apply() {
   const html = document.documentElement
-  const ranked = [...claims].sort((a, b) => a.rank - b.rank)
-  const forced = ranked.reduce<boolean | undefined>((all, claim) => claim.forced ?? all, undefined)
+  const themes = [...registeredThemes].sort((a, b) => a.priority - b.priority)
+  const forced = themes.reduce<boolean | undefined>(
+    (winner, theme) => theme.forced ?? winner,
+    undefined,
+  )
   const classes = new Map<string, boolean>()
   const attributes = new Map<string, string>()
   let scheme = html.style.colorScheme
-  for (const claim of ranked) {
-    const dark = isDark(claim, forced)
+  for (const theme of themes) {
+    const dark = isDark(theme, forced)
     scheme = dark ? 'dark' : 'light'
-    for (const name of dark ? claim.lightClasses : claim.darkClasses) classes.set(name, false)
-    for (const name of dark ? claim.darkClasses : claim.lightClasses) classes.set(name, true)
-    if (claim.attribute) attributes.set(claim.attribute, scheme)
+    for (const name of dark ? theme.lightClasses : theme.darkClasses) classes.set(name, false)
+    for (const name of dark ? theme.darkClasses : theme.lightClasses) classes.set(name, true)
+    if (theme.attribute) attributes.set(theme.attribute, scheme)
   }
 
   function write() {
@@ -53,38 +58,43 @@ function apply() {
       if (html.getAttribute(name) !== value) html.setAttribute(name, value)
     }
   }
-  const suspend = html.style.colorScheme !== scheme && ranked.some((it) => it.suspendTransitions)
+  const suspend = html.style.colorScheme !== scheme && themes.some((it) => it.suspendTransitions)
   if (suspend) withoutTransitions(write)
   else write()
+  // Drops the records of our own writes, which would call this function again.
   observer?.takeRecords()
 }
 
-/** Keeps the theme on the page until the returned function is called. What it set then stays. */
-export function keepTheme(claim: Claim): () => void {
-  claims.add(claim)
+/** Keeps the theme applied until the returned function is called. The classes stay after that. */
+export function registerTheme(theme: RegisteredTheme): () => void {
+  registeredThemes.add(theme)
   // React overwrites `class` when <html> gets a new className.
   observer ??= new MutationObserver(apply)
   observer.observe(document.documentElement, { attributes: true })
   apply()
 
-  // One for each claim, so that ending one does not unsubscribe the others.
+  // A new function for each theme, so that unsubscribing one leaves the others subscribed.
   const listener = () => apply()
-  const stops = [subscribeToStorage(claim.storageKey, listener), subscribeToSystem(listener)]
+  const unsubscribers = [
+    subscribeToStorage(theme.storageKey, listener),
+    subscribeToSystem(listener),
+  ]
   return () => {
-    for (const stop of stops) stop()
-    claims.delete(claim)
-    if (claims.size === 0) observer?.disconnect()
-    // After the commit, in which another claim may take the place of this one.
+    for (const unsubscribe of unsubscribers) unsubscribe()
+    registeredThemes.delete(theme)
+    if (registeredThemes.size === 0) observer?.disconnect()
+    // Waits for the end of the commit, which may register a replacement for this theme.
     else void Promise.resolve().then(apply)
   }
 }
 
 /** Takes the classes and the attribute that `next` no longer uses off the page. */
-export function dropNames(old: Theme, next: Theme): void {
+export function removeUnusedNames(previous: Theme, next: Theme): void {
   const html = document.documentElement
-  const kept = [...next.darkClasses, ...next.lightClasses]
-  for (const name of [...old.darkClasses, ...old.lightClasses]) {
-    if (!kept.includes(name)) html.classList.remove(name)
+  const usedClasses = [...next.darkClasses, ...next.lightClasses]
+  for (const name of [...previous.darkClasses, ...previous.lightClasses]) {
+    if (!usedClasses.includes(name)) html.classList.remove(name)
   }
-  if (old.attribute && old.attribute !== next.attribute) html.removeAttribute(old.attribute)
+  if (previous.attribute && previous.attribute !== next.attribute)
+    html.removeAttribute(previous.attribute)
 }

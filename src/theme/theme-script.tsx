@@ -1,9 +1,9 @@
 'use client'
 
 import { useSyncExternalStore, type ReactElement } from 'react'
-import { scriptOf } from './script.js'
-import { themeOf, type ThemeOptions } from './theme.js'
-import { usePageTheme } from './use-apply-theme.js'
+import { getScriptSource } from './script.js'
+import { resolveTheme, type ThemeOptions } from './theme.js'
+import { useApplyTheme } from './use-apply-theme.js'
 
 /** The props of `ThemeScript`. */
 export interface ThemeScriptProps extends ThemeOptions {
@@ -11,15 +11,16 @@ export interface ThemeScriptProps extends ThemeOptions {
   nonce?: string | undefined
 }
 
-const never = () => () => {}
+const subscribeToNothing = () => () => {}
 
 /** Sets the theme on `<html>` before the first paint, and keeps it there. Render it in `<head>`. */
 export function ThemeScript({ nonce, ...options }: ThemeScriptProps): ReactElement {
-  const theme = themeOf(options)
-  usePageTheme(theme, 'script')
-  // A script that React makes in the browser never runs, and React logs an error unless it is data.
+  const theme = resolveTheme(options)
+  useApplyTheme(theme, 'script')
+  // A <script> that React creates in the browser never runs, and React logs an error about it
+  // unless its type is not JavaScript. In the server's HTML it has no type, and does run.
   const type = useSyncExternalStore(
-    never,
+    subscribeToNothing,
     () => 'text/plain',
     () => undefined,
   )
@@ -29,7 +30,7 @@ export function ThemeScript({ nonce, ...options }: ThemeScriptProps): ReactEleme
       nonce={nonce}
       // Browsers hide a nonce from the DOM, which hydration would take for a mismatch.
       suppressHydrationWarning
-      dangerouslySetInnerHTML={{ __html: scriptOf(theme) }}
+      dangerouslySetInnerHTML={{ __html: getScriptSource(theme) }}
     />
   )
 }

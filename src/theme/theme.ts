@@ -1,9 +1,9 @@
-import { OFF_WORDS, ON_WORDS, spelled, type Spellings } from '../sources/stored-text.js'
+import { OFF_WORDS, ON_WORDS, createPattern, type Spellings } from '../sources/stored-text.js'
 
 /** What `useThemeToggle` and `ThemeScript` must agree on. */
 export interface ThemeOptions {
   /**
-   * The `localStorage` key of the person's choice.
+   * The `localStorage` key of the user's choice.
    * @default 'dark-mode'
    */
   storageKey?: string | undefined
@@ -16,7 +16,7 @@ export interface ThemeOptions {
   lightClassName?: string | undefined
   /** An attribute of `<html>`, such as `data-theme`, to set to `light` or `dark`. */
   attribute?: string | undefined
-  /** Whether it is dark until the person chooses. Unset, it follows the system. */
+  /** Whether it is dark until the user chooses. Unset, it follows the system. */
   defaultOn?: boolean | undefined
   /** Shows this theme, leaves the stored choice alone, and makes the toggle read-only. */
   forced?: 'light' | 'dark' | undefined
@@ -27,21 +27,21 @@ export interface ThemeOptions {
   suspendTransitions?: boolean | undefined
 }
 
-export type Theme = ReturnType<typeof themeOf>
+export type Theme = ReturnType<typeof resolveTheme>
 
 export const DARK_QUERY = '(prefers-color-scheme: dark)'
 
 // The script embeds these patterns, so that it and the hook always agree.
 export const THEME_SPELLINGS: Spellings = {
-  on: /* @__PURE__ */ spelled(`${ON_WORDS}|dark`),
-  off: /* @__PURE__ */ spelled(`${OFF_WORDS}|light`),
-  unset: /* @__PURE__ */ spelled('system'),
+  on: /* @__PURE__ */ createPattern(`${ON_WORDS}|dark`),
+  off: /* @__PURE__ */ createPattern(`${OFF_WORDS}|light`),
+  unset: /* @__PURE__ */ createPattern('system'),
 }
 
-const split = (classes: string) => classes.split(/\s+/).filter(Boolean)
+const splitClasses = (classes: string) => classes.split(/\s+/).filter(Boolean)
 
 /** Checks the options, and fills in their defaults. */
-export function themeOf(options: ThemeOptions) {
+export function resolveTheme(options: ThemeOptions) {
   const { storageKey = 'dark-mode', className = 'dark', lightClassName = '' } = options
   const { attribute, defaultOn, forced, suspendTransitions } = options
   if (forced && forced !== 'light' && forced !== 'dark') {
@@ -55,8 +55,8 @@ export function themeOf(options: ThemeOptions) {
   }
   return {
     storageKey,
-    darkClasses: split(className),
-    lightClasses: split(lightClassName),
+    darkClasses: splitClasses(className),
+    lightClasses: splitClasses(lightClassName),
     attribute,
     defaultOn: defaultOn == null ? undefined : !!defaultOn,
     forced: forced ? forced === 'dark' : undefined,

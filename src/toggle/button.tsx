@@ -1,34 +1,30 @@
 'use client'
 
-import { clsx } from 'clsx'
 import { forwardRef, type AriaRole, type ComponentPropsWithoutRef, type ReactNode } from 'react'
-import { useScope } from './context.js'
+import { usePartContext } from './context.js'
+import { renderButton, type RenderButton } from './render-button.js'
 
-/** The props of `Toggle.Button`: those of a `<button>`. */
+/** The props of `Toggle.Button`: those of a `<button>`, and `render`. */
 export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
-  /** The label. Without one, the button is a switch that shows "On" or "Off". */
+  /** The label. With no label and no `render`, the button is a switch that shows "On" or "Off". */
   children?: ReactNode
   /** With `"switch"`, the state is announced by `aria-checked` instead of `aria-pressed`. */
   role?: AriaRole | undefined
+  /** Returns your own element to use as the button. Spread `props` on it. */
+  render?: RenderButton | undefined
 }
-
-const bareProps = (props: ToggleButtonProps, on: boolean): ToggleButtonProps => ({
-  ...props,
-  role: props.role ?? 'switch',
-  children: on ? 'On' : 'Off',
-})
 
 /** A `<button>` that flips the toggle. */
 export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleButtonProps>(
-  function ToggleButton(props, ref) {
-    const { toggle } = useScope('<Toggle.Button>')
-    const own = props.children === undefined ? bareProps(props, toggle.on) : props
-    return (
-      <button
-        {...toggle.getButtonProps(own)}
-        ref={ref}
-        className={clsx('tk-button', props.className)}
-      />
-    )
+  function ToggleButton({ render, ...props }, ref) {
+    const { toggle } = usePartContext('<Toggle.Button>')
+    if (!render && props.children === undefined) {
+      props.role ??= 'switch'
+      props.children = toggle.on ? 'On' : 'Off'
+    }
+    const buttonProps = toggle.getButtonProps(props)
+    // With no `tk-button` class, this is what makes the stylesheet lay a group out as a row.
+    const marker = render && { 'data-tk-button': '' }
+    return renderButton(render, Object.assign(buttonProps, marker, { ref }), toggle, 'tk-button')
   },
 )

@@ -3,25 +3,27 @@
 import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 
-export interface Scope {
+export interface ToggleContextValue {
   toggle: ToggleApi
-  /** An id that the parts agree on, on a server too. */
-  id: string
-  /** The JSX around the parts, for one that must know of another before that has rendered. */
+  /** The id of the toggle's first panel, unless that has an `id` prop. */
+  defaultPanelId: string
+  /** The toggle's children. A trigger searches them for a panel that has an `id` prop. */
   children: ReactNode
-  /** The id of a panel in that JSX, where only a server component could tell. */
+  /** The result of that search, if a server component has already made it. */
   panelId: string | undefined
 }
 
-export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
+export const ToggleContext = /* @__PURE__ */ createContext<ToggleContextValue | null>(null)
 
-export function useScope(part: string): Scope {
-  const scope = useContext(ScopeContext)
-  if (!scope) throw new Error(`toggle-kit: ${part} must be inside <Toggle> or <Toggle.Provider>.`)
-  return scope
+/** Reads the nearest toggle. If there is none, it throws an error that names the part. */
+export function usePartContext(partName: string): ToggleContextValue {
+  const context = useContext(ToggleContext)
+  if (!context)
+    throw new Error(`toggle-kit: ${partName} must be inside <Toggle> or <Toggle.Provider>.`)
+  return context
 }
 
 /** Returns the nearest `<Toggle>`, for parts of your own. Throws when there is none. */
 export function useToggleContext(): ToggleApi {
-  return useScope('useToggleContext()').toggle
+  return usePartContext('useToggleContext()').toggle
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import { useScope } from './context.js'
+import { usePartContext } from './context.js'
 
 /** The props of `Toggle.Off`. */
 export interface ToggleOffProps {
@@ -11,6 +11,6 @@ export interface ToggleOffProps {
 
 /** Renders its children only while the toggle is off. */
 export function ToggleOff({ children }: ToggleOffProps): ReactNode {
-  const { toggle } = useScope('<Toggle.Off>')
+  const { toggle } = usePartContext('<Toggle.Off>')
   return toggle.on ? null : children
 }

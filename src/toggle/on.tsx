@@ -1,7 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import { useScope } from './context.js'
+import { usePartContext } from './context.js'
 
 /** The props of `Toggle.On`. */
 export interface ToggleOnProps {
@@ -11,6 +11,6 @@ export interface ToggleOnProps {
 
 /** Renders its children only while the toggle is on. */
 export function ToggleOn({ children }: ToggleOnProps): ReactNode {
-  const { toggle } = useScope('<Toggle.On>')
+  const { toggle } = usePartContext('<Toggle.On>')
   return toggle.on ? children : null
 }

@@ -2,8 +2,8 @@
 
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { coreOf } from '../core/use-api.js'
-import { ScopeContext } from './context.js'
+import { getCore } from '../core/use-api.js'
+import { ToggleContext } from './context.js'
 
 /** Content, or a function of the toggle that returns it. */
 export type Content = ReactNode | ((toggle: ToggleApi) => ReactNode)
@@ -16,22 +16,26 @@ export interface ToggleProviderProps {
   children?: ReactNode | ((toggle: ToggleApi) => ReactNode)
 }
 
-// A hook, so that the components which provide a toggle need no further component in the tree.
-export function useProvider(toggle: ToggleApi, content: Content, panelId?: string): ReactElement {
+/** Returns the context provider around `content`. A hook saves one component for each toggle. */
+export function useProviderElement(
+  toggle: ToggleApi,
+  content: Content,
+  panelId?: string,
+): ReactElement {
   const children = typeof content === 'function' ? content(toggle) : content
-  const id = useId()
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- new children must not render every part
-  const scope = useMemo(() => ({ toggle, id, children, panelId }), [toggle])
-  return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
+  const defaultPanelId = useId()
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a change of children alone must not render every part
+  const context = useMemo(() => ({ toggle, defaultPanelId, children, panelId }), [toggle])
+  return <ToggleContext.Provider value={context}>{children}</ToggleContext.Provider>
 }
 
 /** Gives the parts inside it a toggle from any of the kit's hooks. Renders no DOM. */
 export function ToggleProvider({ value, children }: ToggleProviderProps): ReactElement {
-  if (process.env.NODE_ENV !== 'production' && !(value && coreOf(value))) {
+  if (process.env.NODE_ENV !== 'production' && !(value && getCore(value))) {
     throw new Error(
       'toggle-kit: the `value` of <Toggle.Provider> must be the object that a toggle hook ' +
         'returned, such as useToggle(). For a boolean, use <Toggle on={…}>.',
     )
   }
-  return useProvider(value, children)
+  return useProviderElement(value, children)
 }

@@ -3,7 +3,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useToggle } from '../core/use-toggle.js'
-import { useProvider } from './provider.js'
+import { useProviderElement } from './provider.js'
 
 /** The props of `<Toggle>`. */
 export interface ToggleProps extends ToggleOptions {
@@ -13,13 +13,13 @@ export interface ToggleProps extends ToggleOptions {
   render?: ((toggle: ToggleApi) => ReactNode) | undefined
 }
 
-/** What the server entry adds: a panel can be recognised only before its JSX is sent to the client. */
-export interface ServerHint {
+/** Added by the server entry. The client cannot recognise a panel in a server component's JSX. */
+export interface ServerProps {
   panelId?: string | undefined
 }
 
 /** Keeps an on/off value for the parts inside it. Renders no DOM. */
 export function ToggleRoot(props: ToggleProps): ReactElement {
-  const { render, children, panelId } = props as ToggleProps & ServerHint
-  return useProvider(useToggle(props), render ?? children, panelId)
+  const { render, children, panelId } = props as ToggleProps & ServerProps
+  return useProviderElement(useToggle(props), render ?? children, panelId)
 }

@@ -2,8 +2,8 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, type ComponentPropsWithoutRef } from 'react'
-import { useScope } from './context.js'
-import { useInput } from '../form/use-toggle-input.js'
+import { usePartContext } from './context.js'
+import { useToggleInput } from '../form/use-toggle-input.js'
 
 export type CheckboxProps = Omit<
   ComponentPropsWithoutRef<'input'>,
@@ -26,8 +26,8 @@ export interface ToggleSwitchProps extends CheckboxProps {
 /** One native checkbox with `role="switch"`. */
 export const ToggleSwitch = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleSwitchProps>(
   function ToggleSwitch({ offValue, ...props }, ref) {
-    const { toggle } = useScope('<Toggle.Switch>')
-    const own = { role: 'switch', ...props, className: clsx('tk-switch', props.className) }
-    return <input {...useInput(toggle, own, ref, offValue)} />
+    const { toggle } = usePartContext('<Toggle.Switch>')
+    const inputProps = { role: 'switch', ...props, className: clsx('tk-switch', props.className) }
+    return <input {...useToggleInput(toggle, inputProps, ref, offValue)} />
   },
 )

@@ -1,4 +1,4 @@
-import { createListeners } from '../core/emitter.js'
+import { createEmitter } from '../core/emitter.js'
 import { createToggleStore, type ToggleStore } from '../sources/store.js'
 
 type Namespace = ReturnType<typeof createNamespace>
@@ -7,11 +7,11 @@ const shared = new Map<string, Namespace>()
 
 function createNamespace() {
   const stores = new Map<string, ToggleStore>()
-  const { subscribe, notify } = createListeners()
+  const { subscribe, notify } = createEmitter()
   return {
     subscribe,
-    /** The store of a noun. Only the first to ask gives the initial value. */
-    store(name: string, initial: boolean) {
+    /** Returns a noun's store. The first call creates it, so later initial values are ignored. */
+    getStore(name: string, initial: boolean) {
       if (!stores.has(name)) {
         const store = createToggleStore(initial)
         store.subscribe(notify)
@@ -22,7 +22,7 @@ function createNamespace() {
   }
 }
 
-/** Without a name it is private, and so it is on a server, where one module serves all requests. */
+/** A named namespace is shared, except on a server, where that would leak between requests. */
 export function openNamespace(name: string | undefined): Namespace {
   if (name === undefined || typeof document === 'undefined') return createNamespace()
   if (!shared.has(name)) shared.set(name, createNamespace())

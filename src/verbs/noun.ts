@@ -37,7 +37,7 @@ const OFF_STATES = [
 /** One on/off value under many names. It keeps its identity, and its states are always current. */
 export type Noun = Readonly<Record<(typeof ON_STATES | typeof OFF_STATES)[number], boolean>>
 
-export const storesOfNouns = new WeakMap<object, ToggleStore>()
+export const storesByNoun = new WeakMap<object, ToggleStore>()
 
 export function createNoun(store: ToggleStore, isOn: () => boolean): Noun {
   const noun = {} as Noun
@@ -45,6 +45,6 @@ export function createNoun(store: ToggleStore, isOn: () => boolean): Noun {
     Object.defineProperty(noun, name, { get, enumerable: true })
   for (const name of ON_STATES) define(name, isOn)
   for (const name of OFF_STATES) define(name, () => !isOn())
-  storesOfNouns.set(noun, store)
+  storesByNoun.set(noun, store)
   return noun
 }

@@ -1,70 +1,74 @@
+// `useToggles` renders a component again only for the nouns that it has read. A reader hands out
+// those nouns and remembers them, so that its snapshot changes only when one of them does.
 import type { ToggleStore } from '../sources/store.js'
 import { openNamespace } from './namespace.js'
 import { createNoun, type Noun } from './noun.js'
 
-export type Initials = boolean[] | Record<string, boolean>
+export type InitialValues = boolean[] | Record<string, boolean>
 
-// What consoles, React's tools, test runners and `await` look up on any object they are handed.
-const PROBE =
+// Consoles, React DevTools, test runners and `await` read these keys on any object. They must not
+// create nouns.
+const INSPECTED_KEY =
   /^[$@_]|^(then|toJSON|inspect|length|nodeType|nodeName|tagName|hasAttribute|asymmetricMatch)$/
 
 /** One component's view of a namespace: the nouns that it has read. */
-export function createReader(name: string | undefined, initials: Initials) {
+export function createReader(name: string | undefined, initialValues: InitialValues) {
   const namespace = openNamespace(name)
-  const read = new Map<string, { noun: Noun; store: ToggleStore; first: boolean }>()
-  let onServer = false
+  const usedNouns = new Map<string, { noun: Noun; store: ToggleStore; firstValue: boolean }>()
+  let showsInitialValues = false
 
-  function nounOf(key: string, initial = false) {
-    if (!read.has(key)) {
-      const store = namespace.store(key, initial)
-      const isOn = () => (onServer ? !!initial : store.get())
-      read.set(key, { noun: createNoun(store, isOn), store, first: isOn() })
+  function getNoun(key: string, initial = false) {
+    if (!usedNouns.has(key)) {
+      const store = namespace.getStore(key, initial)
+      const isOn = () => (showsInitialValues ? !!initial : store.get())
+      usedNouns.set(key, { noun: createNoun(store, isOn), store, firstValue: isOn() })
     }
-    return read.get(key)!.noun
+    return usedNouns.get(key)!.noun
   }
 
-  function inReadingOrder(values: boolean[]) {
+  function createNounsOnRead(values: boolean[]) {
     return new Proxy<Record<string | symbol, Noun>>(
       {},
       {
         get: (nouns, key) =>
-          typeof key === 'symbol' || key in nouns || PROBE.test(key)
+          typeof key === 'symbol' || key in nouns || INSPECTED_KEY.test(key)
             ? nouns[key]
-            : (nouns[key] = nounOf(key, values[read.size])),
+            : (nouns[key] = getNoun(key, values[usedNouns.size])),
       },
     )
   }
 
-  function byName(values: Record<string, boolean>) {
+  function createNamedNouns(values: Record<string, boolean>) {
     const nouns = {}
     for (const [key, initial] of Object.entries(values)) {
-      namespace.store(key, initial)
-      Object.defineProperty(nouns, key, { get: () => nounOf(key, initial), enumerable: true })
+      namespace.getStore(key, initial)
+      Object.defineProperty(nouns, key, { get: () => getNoun(key, initial), enumerable: true })
     }
     return nouns
   }
 
   return {
-    nouns: (Array.isArray(initials) ? inReadingOrder(initials) : byName(initials)) as Record<
-      string,
-      Noun
-    >,
+    nouns: (Array.isArray(initialValues)
+      ? createNounsOnRead(initialValues)
+      : createNamedNouns(initialValues)) as Record<string, Noun>,
     subscribe: namespace.subscribe,
 
-    /** Names the nouns that differ from when they were first read, so a new one changes nothing. */
-    snapshot() {
-      const changed = [...read].filter(([, { store, first }]) => store.get() !== first)
+    /** Lists the nouns that have changed since their first read. Reading a new noun adds nothing. */
+    getSnapshot() {
+      const changed = [...usedNouns].filter(
+        ([, { store, firstValue }]) => store.get() !== firstValue,
+      )
       return changed.map(([key]) => key).join()
     },
 
-    /** A server, and hydration after it, must show the initial values until `goLive`. */
-    serverSnapshot() {
-      onServer = true
+    /** React calls this on a server and during hydration, which must show the initial values. */
+    getServerSnapshot() {
+      showsInitialValues = true
       return ''
     },
 
-    goLive() {
-      onServer = false
+    endHydration() {
+      showsInitialValues = false
     },
   }
 }

@@ -2,7 +2,7 @@
 
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
 import type { Noun } from './noun.js'
-import { createReader, type Initials } from './reader.js'
+import { createReader, type InitialValues } from './reader.js'
 
 /** Gives a noun for each name. A mistyped name is a type error. */
 export function useToggles<Name extends string>(initials: Record<Name, boolean>): Record<Name, Noun>
@@ -21,13 +21,15 @@ export function useToggles<Name extends string = string>(
 export function useToggles(...args: unknown[]): Record<string, Noun> {
   const namespace = typeof args[0] === 'string' ? args[0] : undefined
   const values = namespace === undefined ? args : args.slice(1)
-  const initials = (values[0] && typeof values[0] === 'object' ? values[0] : values) as Initials
+  const initials = (
+    values[0] && typeof values[0] === 'object' ? values[0] : values
+  ) as InitialValues
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- initial values count only once
   const reader = useMemo(() => createReader(namespace, initials), [namespace])
-  // Given a new function, React also checks the snapshot when a hidden <Activity> is shown again.
-  useSyncExternalStore(reader.subscribe, () => reader.snapshot(), reader.serverSnapshot)
-  useInsertionEffect(reader.goLive, [reader])
+  // The inline function makes React check the snapshot when a hidden <Activity> is shown again.
+  useSyncExternalStore(reader.subscribe, () => reader.getSnapshot(), reader.getServerSnapshot)
+  useInsertionEffect(reader.endHydration, [reader])
   return reader.nouns
 }
 

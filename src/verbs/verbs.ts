@@ -1,12 +1,12 @@
 import type { ToggleApi } from '../core/types.js'
 import type { ToggleStore } from '../sources/store.js'
-import { storesOfNouns, type Noun } from './noun.js'
+import { storesByNoun, type Noun } from './noun.js'
 
 /** Changes a noun, a `ToggleApi` or a store. */
 export type Verb = (target: Noun | ToggleApi | ToggleStore) => void
 
-function actionsOf(target: Parameters<Verb>[0]) {
-  const actions = storesOfNouns.get(target) ?? (target as ToggleStore | undefined)
+function getActions(target: Parameters<Verb>[0]) {
+  const actions = storesByNoun.get(target) ?? (target as ToggleStore | undefined)
   if (typeof actions?.turnOn === 'function') return actions
   throw new TypeError(
     'toggle-kit: a verb takes a noun from useToggles, a ToggleApi or a store. ' +
@@ -15,11 +15,11 @@ function actionsOf(target: Parameters<Verb>[0]) {
 }
 
 /** Flips it. */
-export const toggle: Verb = (target) => actionsOf(target).toggle()
+export const toggle: Verb = (target) => getActions(target).toggle()
 /** Turns it on. */
-export const turnOn: Verb = (target) => actionsOf(target).turnOn()
+export const turnOn: Verb = (target) => getActions(target).turnOn()
 /** Turns it off. */
-export const turnOff: Verb = (target) => actionsOf(target).turnOff()
+export const turnOff: Verb = (target) => getActions(target).turnOff()
 
 /** Turns it on. */
 export const open = turnOn

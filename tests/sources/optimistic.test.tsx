@@ -178,3 +178,32 @@ test.each([400, 2000])(
     expect([serverSays(true, ms), serverSays(true, 2000)]).toEqual([ms === 2000, true])
   },
 )
+
+test.each([
+  ['moved there and back', [true, false], false],
+  ['never moved', [], true],
+])('two seconds after a save, with a prop that %s', async (_, props, expected) => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const { result, rerender, click, settle } = setup({ on: false })
+  click()
+  for (const on of props) rerender({ on })
+  await settle(true)
+  act(() => void vi.advanceTimersByTime(1999))
+  expect(result.current.on).toBe(true)
+  act(() => void vi.advanceTimersByTime(1))
+  expect(result.current.on).toBe(expected)
+})
+
+test('a prop that moved for an earlier save does not undo a later one', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const { result, rerender, click, settle } = setup({ on: false })
+  click()
+  rerender({ on: true })
+  await settle(true)
+  click()
+  await settle(true)
+  act(() => void vi.advanceTimersByTime(5000))
+  expect(result.current.on).toBe(false)
+})

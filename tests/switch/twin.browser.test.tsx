@@ -22,11 +22,12 @@ const step = fc.oneof(
   }),
 )
 
-function Subject({ Input, controlled, value, disabled, ignores, inputRef, heard }) {
+function Subject({ Input, controlled, value, disabled, ignores, inputRef, changes }) {
   const [own, setOwn] = useState({ value, on: value })
   const on = own.value === value ? own.on : value
   function onChange({ target }) {
-    heard.push(target.checked)
+    // React drops a bare checkbox's onChange after a reset, so the twin's changes are read natively.
+    if (Input === Switch || controlled) changes.push(target.checked)
     if (!ignores) setOwn({ value, on: target.checked })
   }
   return (
@@ -43,10 +44,13 @@ function Subject({ Input, controlled, value, disabled, ignores, inputRef, heard 
 }
 
 async function run(Input, controlled, value, steps) {
-  const [inputRef, heard, log] = [createRef(), [], []]
-  const ui = (props) => <Subject {...{ Input, controlled, inputRef, heard }} {...props} />
+  const [inputRef, changes, log] = [createRef(), [], []]
+  const ui = (props) => <Subject {...{ Input, controlled, inputRef, changes }} {...props} />
   const { rerender, unmount } = render(ui({ value }))
   const input = inputRef.current
+  if (Input !== Switch && !controlled) {
+    input.addEventListener('change', () => changes.push(input.checked))
+  }
   const presses = {
     click: () => userEvent.click(input, { force: true }),
     label: () => userEvent.click(input.nextSibling, { force: true }),
@@ -62,8 +66,10 @@ async function run(Input, controlled, value, steps) {
       if (controlled && Input === 'input')
         input.defaultChecked = input.form.dataset.owner === 'true'
       input.form.reset()
+      // Tells React of the reset, so that the controlled twin drops no click either.
+      if (controlled && Input === 'input') input.checked = input.defaultChecked
     }
-    log.push([input.checked, entries(input.form), heard.splice(0)])
+    log.push([input.checked, entries(input.form), changes.splice(0)])
   }
   unmount()
   return log

@@ -1,0 +1,67 @@
+// The form behaviour of `Switch`, whose value lives in the checkbox or in a `checked` prop. It
+// covers what React leaves out: `offValue`, a controlled value during a form reset, and a click
+// before hydration.
+import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
+import { setRef } from '../dom/set-ref.js'
+import { getOffValues, overrideEntries } from './entries.js'
+import { afterHydration, replayClick } from './replay-change.js'
+
+interface SwitchFormProps {
+  checked: boolean | undefined
+  offValue: string | undefined
+  hasListener: boolean
+}
+
+function syncWithForm(input: HTMLInputElement, { checked, offValue }: SwitchFormProps) {
+  // A form reset copies `defaultChecked` to `checked`, so this lets a controlled value survive it.
+  if (checked != null) input.defaultChecked = checked
+  overrideEntries(input, offValue === undefined ? undefined : () => getOffValues(input, offValue))
+}
+
+function replayChange(input: HTMLInputElement, on: boolean, { hasListener }: SwitchFormProps) {
+  // With no change listener, keep the value and fire no event, as a plain checkbox does on Back.
+  input.checked = hasListener ? !on : on
+  if (hasListener) replayClick(input)
+}
+
+interface State {
+  props: SwitchFormProps
+  initial: boolean
+  input?: HTMLInputElement
+}
+
+/** Returns the ref for the checkbox. */
+export function useSwitchRef(
+  props: SwitchFormProps,
+  defaultChecked: boolean | undefined,
+  forwardedRef: Ref<HTMLInputElement>,
+): Ref<HTMLInputElement> {
+  const stateRef = useRef<State>({ props, initial: !!(props.checked ?? defaultChecked) })
+  const [, forceUpdate] = useReducer(() => ({}), {})
+
+  // A switch in a hidden <Activity> is still submitted, and only insertion effects run there.
+  useInsertionEffect(() => {
+    const state = stateRef.current
+    state.props = props
+    if (state.input) syncWithForm(state.input, props)
+  })
+
+  return useCallback(
+    (input: HTMLInputElement | null) => {
+      const state = stateRef.current
+      if (input && !state.input) {
+        state.input = input
+        // The `checked` prop can also have moved it, while it was in a hidden <Activity>.
+        const on = input.checked
+        const wasChangedBeforeHydration = on !== state.initial && on !== state.props.checked
+        if (wasChangedBeforeHydration) {
+          afterHydration(forceUpdate, () => replayChange(input, on, state.props))
+        }
+        syncWithForm(input, state.props)
+      }
+      // This comes last, because react-hook-form writes to the input as soon as it gets it.
+      return setRef(forwardedRef, input)
+    },
+    [forwardedRef],
+  )
+}
