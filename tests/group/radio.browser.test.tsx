@@ -1,9 +1,10 @@
 import { render, screen } from '@testing-library/react'
 import fc from 'fast-check'
 import { useState } from 'react'
-import { ToggleGroup } from 'toggle-kit'
+import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { takeLogs } from '../support/console.js'
 import { values } from '../support/react'
 import { entries, press, settle } from '../support/browser'
 
@@ -112,4 +113,68 @@ test('required blocks the submit until one is chosen', async () => {
   expect(document.forms[0].checkValidity()).toBe(false)
   await press('b')
   expect(document.forms[0].checkValidity()).toBe(true)
+})
+
+test.each([
+  ['another', ['post']],
+  ['none', []],
+])('a chosen radio that is removed is not submitted (%s left)', async (_, rest) => {
+  const ui = (options) => (
+    <form>
+      <ToggleGroup name="ship">
+        {options.map((value) => (
+          <ToggleGroup.Radio key={value} value={value} aria-label={value} />
+        ))}
+      </ToggleGroup>
+    </form>
+  )
+  const { rerender } = render(ui(['post', 'courier']))
+  await userEvent.click(screen.getByLabelText('courier'))
+  rerender(ui(rest))
+  expect(entries()).toEqual([])
+  rerender(ui(['post', 'courier']))
+  expect([checked(), entries()]).toEqual(['courier', ['ship=courier']])
+})
+
+test('a value that no radio has is not submitted', () => {
+  render(<form children={<Group defaultValue={['gone']} />} />)
+  expect(entries()).toEqual([])
+})
+
+test("a link in a segment's label gets its own click, and the radio can be clicked", async () => {
+  const onLinkClick = vi.fn((event) => event.preventDefault())
+  render(
+    <ToggleGroup>
+      <label>
+        <ToggleGroup.Radio value="paid" /> Paid
+        <a href="#terms" onClick={onLinkClick} children="on these terms" />
+      </label>
+    </ToggleGroup>,
+  )
+  await userEvent.click(screen.getByRole('link'), { force: true })
+  expect([onLinkClick.mock.calls.length, checked()]).toEqual([1, ''])
+  await userEvent.click(screen.getByRole('radio'))
+  expect(checked()).toBe('paid')
+})
+
+test('two groups that share their radios warn', () => {
+  render(['phone', 'desktop'].map((key) => <form key={key} children={<Group name="apart" />} />))
+  expect(takeLogs()).toEqual([])
+  render(['phone', 'desktop'].map((key) => <Group key={key} name="view" />))
+  expect(takeLogs()).toEqual([expect.stringMatching(/name "view".*its own `name`/)])
+})
+
+const WORD = 'Donaudampfschifffahrtskapitaen'
+
+test.each([
+  ['a segment', <label key="a" children={[<ToggleGroup.Radio key="a" value="a" />, WORD]} />],
+  ['a button', <ToggleGroup.Button key="a" value="a" children={WORD} />],
+  [
+    'a trigger',
+    <ToggleGroup.Item key="a" value="a" children={<Toggle.Trigger children={WORD} />} />,
+  ],
+])('a long word wraps in %s', (_, part) => {
+  const { container } = render(<ToggleGroup>{part}</ToggleGroup>)
+  container.style.cssText = 'width: 320px; font-size: 32px'
+  expect(container.scrollWidth).toBe(320)
 })
