@@ -1,59 +1,78 @@
-// The ways in which a person comes to need what is inside a closed panel.
+// Opens a closed panel when the user needs something in it: a find-in-page match, the target of a
+// link, or an invalid field. The browser is about to scroll to that element, so the panel opens at
+// once, with no animation.
 import { flushSync } from 'react-dom'
+import { createRootListener } from '../dom/root-listener.js'
+import { findHashTarget, isHashFollowed, markHashFollowed } from './hash.js'
+import { endMotion } from './motion.js'
+import { getPanelsIn, syncHiddenAttribute, toPanels, type Panel } from './panel-state.js'
 
-export interface Closed {
-  /** Whether it is closed, and may be opened. */
-  isFindable: () => boolean
-  turnOn: () => void
-  /** Shows the element, without a change of state. */
-  unshut: () => void
-  /** Makes the element agree with the state again. */
-  settle: () => void
+/** Call this in a microtask. React logs an error if `flushSync` is called during an effect. */
+function reveal({ element, props }: Panel): void {
+  if (!props.isFindable) return
+  flushSync(props.toggle.turnOn)
+  // This includes an accordion's closing section, which would move the element as it slid shut.
+  getPanelsIn(element.getRootNode()).forEach(endMotion)
 }
 
-/** True while panels must not move, as the browser is about to scroll to a place in one. */
-export let revealing = false
+let isHashCheckScheduled = false
 
-function reveal({ turnOn }: Closed) {
-  revealing = true
-  try {
-    flushSync(turnOn)
-  } finally {
-    revealing = false
-  }
-}
-
-export function openWhenNeeded(panel: HTMLElement, closed: Closed): void {
-  // A text search, or a link.
-  panel.addEventListener('beforematch', (event) => {
-    if (event.target !== panel || !closed.isFindable()) return
-    setTimeout(closed.settle)
-    reveal(closed)
-    // The browser removes the attribute itself, and goes on to outer elements only if it does.
-    if (event.isTrusted) panel.setAttribute('hidden', 'until-found')
-  })
-
-  // An invalid field. `checkValidity()` fires this too, so it opens only if the field gets focus.
-  function onInvalid() {
-    if (!closed.isFindable()) return
-    const onFocus = () => reveal(closed)
-    closed.unshut()
-    // WebKit asks whether the field can take focus without laying the page out first.
-    panel.getBoundingClientRect()
-    panel.addEventListener('focusin', onFocus)
-    requestAnimationFrame(() => {
-      panel.removeEventListener('focusin', onFocus)
-      closed.settle()
-    })
-  }
-  panel.addEventListener('invalid', onInvalid, true)
-
-  // A link that was followed before the panel could be found.
-  const id = location.hash.slice(1)
-  const target = id && (document.getElementById(id) ?? document.querySelector(':target'))
-  if (!target || !panel.contains(target) || !closed.isFindable()) return
+/** The browser cannot follow a link into a panel that has not mounted yet, so the panel does it. */
+export function revealHashTargetSoon(): void {
+  if (isHashCheckScheduled) return
+  isHashCheckScheduled = true
+  addEventListener('hashchange', markHashFollowed)
   queueMicrotask(() => {
-    reveal(closed)
-    target.scrollIntoView?.()
+    isHashCheckScheduled = false
+    const target = !isHashFollowed() && findHashTarget()
+    if (!target) return
+    markHashFollowed()
+    const closedPanels = getPanelsIn(document).filter(
+      ({ element, props }) => props.isFindable && element.contains(target),
+    )
+    closedPanels.forEach(reveal)
+    if (closedPanels.length > 0) target.scrollIntoView?.()
   })
 }
+
+export const listenForReveals = /* @__PURE__ */ createRootListener({
+  beforematch(event) {
+    for (const panel of toPanels([event.target!])) {
+      markHashFollowed()
+      // The browser removes `hidden` after this event, even if the toggle refuses to turn on.
+      setTimeout(() => syncHiddenAttribute(panel))
+      queueMicrotask(() => {
+        reveal(panel)
+        const isStillDispatching = event.eventPhase !== event.NONE
+        // The browser goes on to the outer panels only if it finds the attribute still there.
+        if (isStillDispatching) panel.element.setAttribute('hidden', 'until-found')
+        // After `location.hash = …`, it has scrolled before this microtask changed the layout.
+        else findHashTarget()?.scrollIntoView?.()
+      })
+    }
+  },
+
+  // `checkValidity()` fires this event too, and must open nothing. So the panel is only made
+  // visible until the next paint, and it opens if the browser then focuses the field.
+  invalid(event) {
+    for (const panel of toPanels(event.composedPath())) {
+      if (!panel.props.isFindable) continue
+      endMotion(panel)
+      panel.isShownForValidation = true
+      panel.element.removeAttribute('hidden')
+      // Forces a layout. Without one, WebKit still takes the field for one that cannot be focused.
+      panel.element.getBoundingClientRect()
+      requestAnimationFrame(() => {
+        panel.isShownForValidation = false
+        syncHiddenAttribute(panel)
+      })
+    }
+  },
+
+  focusin(event) {
+    for (const panel of toPanels(event.composedPath())) {
+      panel.lastFocused = event.target as Element
+      if (panel.isShownForValidation) queueMicrotask(() => reveal(panel))
+    }
+  },
+})

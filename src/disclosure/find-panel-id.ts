@@ -1,8 +1,10 @@
 import { Fragment, isValidElement, type ReactNode } from 'react'
 import { TogglePanel, type TogglePanelProps } from './panel.js'
 
-// A server renders the trigger before the panel, so the JSX is the only place to learn its id.
-// Other components are not entered: they may hold a toggle of their own.
+/**
+ * Finds the `id` prop of a panel in some JSX. A server renders the trigger before the panel, so it
+ * has no other way to learn that id. Components are skipped, as they may hold another toggle.
+ */
 export function findPanelId(node: ReactNode): string | undefined {
   if (Array.isArray(node)) return node.map(findPanelId).find(Boolean)
   if (!isValidElement<TogglePanelProps>(node)) return

@@ -1,22 +1,45 @@
-// The closed state of a panel. React cannot render `hidden="until-found"`, and that attribute
-// leaves the element's box, so both the attribute and the styles that remove the box are set here.
+// The styles that keep a closed panel closed, with or without the kit's stylesheet, and whatever
+// `display` the app gives it. They are in a stylesheet of their own, so the panel's inline styles
+// are never touched. It is an adopted one, because a Content Security Policy may refuse a <style>.
 
-// Longhands, which cost a fraction of what the shorthands do to parse.
-export const STILL = 'transition-property:none;animation-name:none'
+/** Suspends a panel's transitions and animations while it is measured. */
+export const MEASURING_ATTRIBUTE = 'data-tk-measuring'
 
-// Inline, so that they hold with no stylesheet, and against any `display` of an app's or a reset's.
-const GONE = 'display:none'
-const FINDABLE = `display:block;position:absolute;scale:0;padding:0;border-style:none;${STILL}`
-
-/** Adds inline styles. Returns a function that puts back the element's own. */
-export function override({ style }: HTMLElement, css: string): () => void {
-  const own = style.cssText
-  style.cssText = own + css
-  return () => void (style.cssText = own)
+// The first rule has no specificity, so that an app's rule can show closed panels in print.
+//
+// Find-in-page needs an `until-found` panel to have a box. The second rule takes that box out of
+// the flow and out of sight. It keeps a width, so that the content can measure itself.
+const CSS = `
+:where(.tk-panel[hidden]) { display: none !important }
+@media screen {
+  .tk-panel[hidden=until-found] {
+    display: block !important;
+    position: absolute !important;
+    inset-inline: 0 !important;
+    padding-block: 0 !important;
+    border-block: 0 !important;
+    scale: 0 !important
+  }
 }
+@media print { .tk-panel[hidden] { content-visibility: visible } }
+.tk-panel[hidden], [${MEASURING_ATTRIBUTE}] { transition: none !important; animation: none !important }`
 
-/** Hides a panel. Returns a function that takes the styles off again. */
-export function shut(panel: HTMLElement, findable: boolean): () => void {
-  panel.setAttribute('hidden', findable ? 'until-found' : '')
-  return override(panel, findable && 'onbeforematch' in panel ? FINDABLE : GONE)
+const sheetsByDocument = new WeakMap<Document, CSSStyleSheet>()
+
+/** Adds the styles to a panel's document or shadow root, unless it has them already. */
+export function adoptHiddenStyles(panel: HTMLElement): void {
+  const { ownerDocument } = panel
+  // A panel in a portal that is not attached yet has no root with stylesheets. jsdom has none at all.
+  const sheets =
+    (panel.getRootNode() as Document).adoptedStyleSheets ?? ownerDocument.adoptedStyleSheets
+  if (!sheets || !ownerDocument.defaultView) return
+
+  let sheet = sheetsByDocument.get(ownerDocument)
+  if (!sheet) {
+    // A frame can adopt only a sheet that was made by its own window.
+    sheet = new ownerDocument.defaultView.CSSStyleSheet()
+    sheet.replaceSync(CSS)
+    sheetsByDocument.set(ownerDocument, sheet)
+  }
+  if (!sheets.includes(sheet)) sheets.push(sheet)
 }

@@ -1,21 +1,59 @@
-// A panel that closes pulls up all that is below it. This keeps the person's trigger in view.
-import type { Link } from './registry.js'
+// A closing panel pulls up everything below it. In an accordion, that can carry the trigger that
+// the user just pressed off the top of the screen. This scrolls to keep it in view, and stops as
+// soon as the app or the user scrolls on.
+import type { MouseEvent } from 'react'
+import type { Panel } from './panel-state.js'
+import { findTriggerOutside } from './registry.js'
 
-let pressed: HTMLElement | undefined
-
-/** Notes a press, for the panels that close because of it. */
-export function notePress(link: Link, trigger: HTMLElement): void {
-  pressed = link.pressed = trigger
-  setTimeout(() => (pressed = undefined))
+interface Press {
+  trigger: HTMLElement
+  top: number
+  ancestors: Element[]
+  scrollTop: number
 }
 
-/** Call before the layout changes. Returns the trigger just pressed, if it is on screen. */
-export function pressedInView(): HTMLElement | undefined {
-  const box = pressed?.getBoundingClientRect()
-  return box && box.bottom > 0 && box.top < innerHeight ? pressed : undefined
+let currentPress: Press | undefined
+
+const getTop = (element: Element) => element.getBoundingClientRect().top
+
+const getTotalScrollTop = (elements: Element[]) =>
+  elements.reduce((total, element) => total + (element.scrollTop ?? 0), 0)
+
+/** Whether a position is above the visible part of a scrolled element, or under its sticky header. */
+function isScrolledPast(top: number, scroller: Element) {
+  if (!scroller.scrollTop) return false
+  const padding = parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0
+  return top < Math.max(getTop(scroller), 0) + padding
 }
 
-export function keepInView(element: HTMLElement, isMoving: () => unknown): void {
-  element.scrollIntoView({ block: 'nearest', behavior: 'instant' })
-  if (isMoving()) requestAnimationFrame(() => keepInView(element, isMoving))
+/** Records where a trigger is, for the panels that close during the same click. */
+export function recordPress({ currentTarget: trigger, nativeEvent }: MouseEvent<HTMLElement>) {
+  const box = trigger?.getBoundingClientRect()
+  const isOnScreen = box && box.bottom > 0 && box.top < innerHeight
+  if (!isOnScreen) return
+  const ancestors = nativeEvent.composedPath() as Element[]
+  currentPress = { trigger, top: box.top, ancestors, scrollTop: getTotalScrollTop(ancestors) }
+  setTimeout(() => (currentPress = undefined))
+}
+
+/** Call this when a panel has started to close. */
+export function keepTriggerInView(panel: Panel): void {
+  if (!currentPress) return
+  const press = currentPress
+  // A trigger inside the panel disappears with it, so the one outside is kept in view instead.
+  const isInside = panel.element.contains(press.trigger)
+  const trigger = isInside ? findTriggerOutside(panel.props.toggle, panel.element) : press.trigger
+  // A trigger in a sticky header lies within the scroll padding too, but it never moves up.
+  const initialTop = isInside ? 0 : press.top
+
+  function scrollIfPushedOff() {
+    if (!trigger?.isConnected || getTotalScrollTop(press.ancestors) > press.scrollTop) return
+    const top = getTop(trigger)
+    if (top < initialTop && press.ancestors.some((ancestor) => isScrolledPast(top, ancestor))) {
+      trigger.scrollIntoView({ block: 'nearest', behavior: 'instant' })
+    }
+    press.scrollTop = getTotalScrollTop(press.ancestors)
+    if (panel.animations) requestAnimationFrame(scrollIfPushedOff)
+  }
+  scrollIfPushedOff()
 }

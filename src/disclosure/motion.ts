@@ -1,60 +1,145 @@
-// Starts a panel's animations: the app's own if it has any, and otherwise the stylesheet's slide.
-import { override, STILL } from './hidden-styles.js'
+// Animates panels as they open and close: with the app's own transition or keyframes if it has
+// any, and otherwise with the stylesheet's slide. All the panels of one commit are handled
+// together, one step at a time, because every read after a write makes the browser lay out the page.
+import { MEASURING_ATTRIBUTE } from './hidden-styles.js'
+import { getPanelsIn, syncHiddenAttribute, type Panel } from './panel-state.js'
 
-const HEIGHT = '--tk-panel-height'
-const GAP = '--_gap'
-const SLIDE = 'data-tk-slide'
+const HEIGHT_VARIABLE = '--tk-panel-height'
+const GAP_VARIABLE = '--_gap'
+const SLIDE_ATTRIBUTE = 'data-tk-slide'
 
-/** The element's own animations that end with time. jsdom has none. */
-const animationsOf = (panel: HTMLElement): Animation[] =>
-  (panel.getAnimations?.() ?? []).filter((it) =>
-    Number.isFinite(it.effect!.getComputedTiming().endTime),
-  )
+const queuedPanels = new Set<Panel>()
 
-function mark(panel: HTMLElement, on: boolean) {
-  panel.toggleAttribute('data-on', on)
-  panel.toggleAttribute('data-off', !on)
+const isOn = (panel: Panel) => panel.props.toggle.on
+
+/** Adds a panel whose state has changed to the next `startQueuedMotion`. */
+export function queueMotion(panel: Panel): void {
+  panel.animations ??= []
+  queuedPanels.add(panel)
 }
 
-/** Styles the panel as in a state, without moving to it. Returns its height there. */
-function pose(panel: HTMLElement, on: boolean) {
-  const restore = override(panel, STILL)
-  mark(panel, on)
-  const { height } = getComputedStyle(panel)
-  restore()
-  return height
+export function startQueuedMotion(): void {
+  const queued = [...queuedPanels]
+  queuedPanels.clear()
+  // Animations never finish inside a closed panel, so a panel that is not visible gets none.
+  const visible = queued.filter(({ element }) => element.checkVisibility?.() !== false)
+  const atRest = visible.filter(({ animations }) => !animations?.length)
+
+  // An interrupted slide turns around where it is. A CSS transition does that by itself.
+  for (const panel of visible) {
+    if (!panel.element.hasAttribute(SLIDE_ATTRIBUTE)) continue
+    for (const animation of panel.animations!) animation.playbackRate = isOn(panel) ? 1 : -1
+  }
+
+  const measurements = restartFromPreviousState(atRest)
+  readAnimations(visible)
+
+  const sliding = measurements.filter(({ panel }) => !panel.animations!.length)
+  for (const { panel, parentGap, hasHeightLimit } of sliding) {
+    // A closed panel is out of the flow, so the parent's gap has to slide with it.
+    panel.element.style.setProperty(GAP_VARIABLE, parentGap)
+    panel.element.setAttribute(SLIDE_ATTRIBUTE, hasHeightLimit ? '' : 'auto')
+  }
+  readAnimations(sliding.map(({ panel }) => panel))
+  for (const { panel } of sliding) {
+    if (!isOn(panel)) for (const animation of panel.animations!) animation.reverse()
+  }
+
+  for (const panel of queued) {
+    const { animations } = panel
+    if (!animations?.length || prefersReducedMotion()) endMotion(panel)
+    else {
+      void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
+        const wasInterrupted = panel.animations !== animations
+        if (!wasInterrupted) endMotion(panel)
+      })
+    }
+  }
 }
 
-/** Call on a panel at rest, whose attributes have just changed to `on`. */
-export function startMotion(panel: HTMLElement, on: boolean): void {
-  // The height is measured open. The old state then gets it, for a transition to start from.
-  panel.style.setProperty(HEIGHT, pose(panel, true))
-  pose(panel, !on)
-  mark(panel, on)
-  if (animationsOf(panel).length > 0) return
+// jsdom has no matchMedia.
+const prefersReducedMotion = () => window.matchMedia?.('(prefers-reduced-motion)').matches
 
-  // A closed panel is out of the flow, so its parent's gap must slide with it.
-  panel.style.setProperty(GAP, getComputedStyle(panel.parentElement ?? panel).rowGap)
-  panel.toggleAttribute(SLIDE, true)
-  if (!on) turnMotion(panel)
+function setStateAttributes({ element }: Panel, on: boolean) {
+  element.toggleAttribute('data-on', on)
+  element.toggleAttribute('data-off', !on)
 }
 
-/** Turns the slide round where it is. A transition does that by itself. */
-export function turnMotion(panel: HTMLElement): void {
-  if (panel.hasAttribute(SLIDE)) for (const animation of animationsOf(panel)) animation.reverse()
+/**
+ * Measures each panel open and sets its height variable. It then repeats the change from
+ * `data-off` to `data-on`, or back, so that the app's transitions start with that variable set.
+ */
+function restartFromPreviousState(panels: Panel[]) {
+  for (const panel of panels) {
+    panel.element.toggleAttribute(MEASURING_ATTRIBUTE, true)
+    setStateAttributes(panel, true)
+  }
+  const measurements = panels.map(measure)
+
+  for (const { panel, height } of measurements) {
+    panel.element.style.setProperty(HEIGHT_VARIABLE, height)
+    setStateAttributes(panel, !isOn(panel))
+  }
+  // Reading a style makes the browser apply the previous state, which transitions then start from.
+  for (const { element } of panels) getComputedStyle(element).getPropertyValue('display')
+
+  for (const panel of panels) {
+    panel.element.removeAttribute(MEASURING_ATTRIBUTE)
+    setStateAttributes(panel, isOn(panel))
+  }
+  return measurements
 }
 
-export function skipMotion(panel: HTMLElement): void {
-  for (const animation of animationsOf(panel)) animation.finish()
+function measure(panel: Panel) {
+  const { element } = panel
+  const { height, minHeight, maxHeight } = getComputedStyle(element)
+  return {
+    panel,
+    height,
+    // A slide to the content's height would not end at the height that such a panel is held to.
+    hasHeightLimit: maxHeight !== 'none' || parseFloat(minHeight) > 0,
+    parentGap: getComputedStyle(element.parentElement ?? element).rowGap,
+  }
 }
 
-/** Resolves when the panel's animations have ended. Undefined when none is running. */
-export function whenStill(panel: HTMLElement): Promise<unknown> | undefined {
-  const running = animationsOf(panel).filter((it) => it.playState === 'running')
-  return running.length > 0 ? Promise.allSettled(running.map((it) => it.finished)) : undefined
+const isRunningAndFinite = ({ playState, effect }: Animation) =>
+  playState === 'running' && Number.isFinite(effect!.getComputedTiming().endTime)
+
+/** Sets each panel's `animations` to those that its element is running. */
+function readAnimations(panels: Panel[]) {
+  const animationsByElement = new Map<Element | null, Animation[]>()
+  for (const panel of panels) animationsByElement.set(panel.element, (panel.animations = []))
+
+  // `element.getAnimations()` walks every animation in the page, so each root is asked only once.
+  for (const root of new Set(panels.map(({ element }) => element.getRootNode() as Document))) {
+    for (const animation of root.getAnimations?.() ?? []) {
+      const { target, pseudoElement } = animation.effect as KeyframeEffect
+      if (pseudoElement || !isRunningAndFinite(animation)) continue
+      animationsByElement.get(target)?.push(animation)
+    }
+  }
 }
 
-export function endMotion(panel: HTMLElement): void {
-  panel.removeAttribute(SLIDE)
-  for (const name of [HEIGHT, GAP]) panel.style.removeProperty(name)
+/** Keeps the app's keyframes on `[data-on]` from playing for a panel that mounts open. */
+export function skipMountAnimations(element: HTMLElement): void {
+  for (const animation of element.getAnimations?.() ?? []) {
+    if (isRunningAndFinite(animation)) animation.finish()
+  }
+}
+
+/** Jumps to the end of a panel's motion, if it has any, and leaves it open or closed. */
+export function endMotion(panel: Panel): void {
+  const { element, animations, props } = panel
+  if (!animations) return
+  queuedPanels.delete(panel)
+  panel.animations = undefined
+  for (const animation of animations) if (isRunningAndFinite(animation)) animation.finish()
+  element.removeAttribute(SLIDE_ATTRIBUTE)
+  element.style.removeProperty(HEIGHT_VARIABLE)
+  element.style.removeProperty(GAP_VARIABLE)
+  syncHiddenAttribute(panel)
+  if (isOn(panel)) return
+  props.onHidden()
+  // The animations of the panels inside it would never finish now.
+  getPanelsIn(element).forEach(endMotion)
 }

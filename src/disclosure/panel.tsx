@@ -1,44 +1,81 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useId, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react'
+import {
+  forwardRef,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentPropsWithoutRef,
+  type ReactNode,
+} from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useElement } from '../dom/use-element.js'
+import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
-import { Fold } from './fold.js'
-import { addPanel, linkOf } from './registry.js'
+import { getRegistry, registerPanelId } from './registry.js'
+import { usePanelVisibility } from './use-panel-visibility.js'
 
-/** The props of `Toggle.Panel`: those of a `<div>`. */
+/** The props of `Toggle.Panel`: those of a `<div>`, and `unmountOnHide`. */
 export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
-  /** The content. It stays mounted while the panel is closed. */
+  /** The content. By default it stays mounted while the panel is closed. */
   children?: ReactNode
   /** The id that `Toggle.Trigger` points to. Defaults to a generated one. */
   id?: string | undefined
+  /**
+   * Mounts the children only while the panel is open or closing.
+   * @default false
+   */
+  unmountOnHide?: boolean | undefined
 }
 
-/** A `<div>` that is hidden while the toggle is off, and opens when the person needs its content. */
+/** A `<div>` that is hidden while the toggle is off, and opens when the user needs its content. */
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
-  function TogglePanel(props, ref) {
-    const scope = usePartContext('<Toggle.Panel>')
-    const { toggle } = scope
-    const link = linkOf(toggle)
+  function TogglePanel({ unmountOnHide, children, ...props }, forwardedRef) {
+    const { toggle, defaultPanelId } = usePartContext('<Toggle.Panel>')
+    const { on } = toggle
+    const registry = getRegistry(toggle)
 
-    // The toggle's id goes to its first panel.
-    const spareId = useId()
-    const [isFirst, setIsFirst] = useState(true)
-    const id = props.id ?? (isFirst ? scope.defaultPanelId : spareId)
-    useLayoutEffect(
-      () => (link.ids.includes(id) ? setIsFirst(false) : addPanel(link, id)),
-      [link, id],
+    // The first panel takes the id that the trigger expects. Any others fall back to their own.
+    const fallbackId = useId()
+    const [isFirstPanel, setIsFirstPanel] = useState(true)
+    const id = props.id ?? (isFirstPanel ? defaultPanelId : fallbackId)
+    useLayoutEffect(() => {
+      if (!registry.panelIds.includes(id)) return registerPanelId(registry, id)
+      setIsFirstPanel(false)
+    }, [registry, id])
+
+    // With `unmountOnHide`, this is true from when it opens until its closing motion has ended.
+    const [isPresent, setIsPresent] = useState(on && !!unmountOnHide)
+    if (on && unmountOnHide && !isPresent) setIsPresent(true)
+
+    const hidden = !!props.hidden
+    const inert = !!props.inert
+    const isLocked = toggle.disabled || toggle.readOnly
+    const isFindable = !(on || isLocked || hidden || unmountOnHide || props.popover)
+    const elementRef = useRef<HTMLDivElement>(null)
+    usePanelVisibility(
+      elementRef,
+      useMemo(
+        () => ({ toggle, hidden, inert, isFindable, onHidden: () => setIsPresent(false) }),
+        [toggle, hidden, inert, isFindable],
+      ),
     )
 
-    const div = Object.assign(getStateAttributes(toggle), props, {
-      id,
-      className: clsx('tk-panel', props.className),
-    })
-    // `hidden="until-found"` hides the content, and leaves the element itself.
-    if (!toggle.on) Object.assign(div, { tabIndex: undefined, 'aria-hidden': true })
-    return <Fold toggle={toggle} div={div} element={useElement(ref)} />
+    const divProps = Object.assign(getStateAttributes(toggle), props)
+    // `hidden="until-found"` hides only the content. The element could still be focused or read.
+    if (!on) Object.assign(divProps, { tabIndex: undefined, 'aria-hidden': true })
+    return (
+      <div
+        {...divProps}
+        id={id}
+        hidden={hidden || !on}
+        className={clsx('tk-panel', props.className)}
+        ref={useMergedRef(elementRef, forwardedRef)}
+      >
+        {!unmountOnHide || isPresent ? children : undefined}
+      </div>
+    )
   },
 )

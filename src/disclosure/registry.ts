@@ -1,35 +1,38 @@
+// How the triggers and panels of one toggle find each other. A trigger needs the panels' ids for
+// `aria-controls`, and a closing panel needs a trigger to return focus to.
+import type { RefObject } from 'react'
 import type { ToggleCore } from '../core/core.js'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
 
-/** How the triggers and the panels of one toggle find each other. */
-export interface Link {
-  /** The ids of the panels that are mounted. */
-  ids: string[]
-  /** The triggers, each with the function that tells it of new ids. */
-  triggers: Map<() => void, HTMLElement | null>
-  /** The trigger that was pressed last. */
-  pressed?: HTMLElement
+export interface Registry {
+  panelIds: string[]
+  /** The ref of each trigger, with the function to call when `panelIds` changes. */
+  triggers: Map<RefObject<HTMLElement | null>, () => void>
+  lastPressed?: HTMLElement
 }
 
-const links = new WeakMap<ToggleCore, Link>()
+const registries = new WeakMap<ToggleCore, Registry>()
 
-export function linkOf(toggle: ToggleApi): Link {
+export function getRegistry(toggle: ToggleApi): Registry {
   const core = getCore(toggle)
-  if (!links.has(core)) links.set(core, { ids: [], triggers: new Map() })
-  return links.get(core)!
+  if (!registries.has(core)) registries.set(core, { panelIds: [], triggers: new Map() })
+  return registries.get(core)!
 }
 
-/** Lists a panel until the returned function is called. */
-export function addPanel(link: Link, id: string): () => void {
-  function setIds(ids: string[]) {
-    link.ids = ids
-    for (const update of link.triggers.keys()) update()
+/** Returns a function that unregisters the id. */
+export function registerPanelId(registry: Registry, id: string): () => void {
+  function setPanelIds(ids: string[]) {
+    registry.panelIds = ids
+    for (const onChange of registry.triggers.values()) onChange()
   }
-  setIds([...link.ids, id])
-  return () => setIds(link.ids.filter((other) => other !== id))
+  setPanelIds([...registry.panelIds, id])
+  return () => setPanelIds(registry.panelIds.filter((other) => other !== id))
 }
 
-/** The trigger that takes the focus from a panel that closes. */
-export const triggerOutside = (link: Link, panel: HTMLElement) =>
-  [link.pressed, ...link.triggers.values()].find((it) => it?.isConnected && !panel.contains(it))
+/** Finds a trigger that stays visible when the panel closes, preferring the last one pressed. */
+export function findTriggerOutside(toggle: ToggleApi, panel: HTMLElement) {
+  const { lastPressed, triggers } = getRegistry(toggle)
+  const candidates = [lastPressed, ...[...triggers.keys()].map((ref) => ref.current)]
+  return candidates.find((trigger) => trigger?.isConnected && !panel.contains(trigger))
+}

@@ -1,61 +1,63 @@
 'use client'
 
-import { clsx } from 'clsx'
 import {
   forwardRef,
   useEffect,
+  useRef,
   useState,
   type ComponentPropsWithoutRef,
   type MouseEvent,
   type ReactNode,
 } from 'react'
-import { useElement } from '../dom/use-element.js'
+import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
+import { renderButton, type RenderButton } from '../toggle/render-button.js'
 import { findPanelId } from './find-panel-id.js'
-import { linkOf } from './registry.js'
-import { notePress } from './keep-trigger-in-view.js'
+import { recordPress } from './keep-trigger-in-view.js'
+import { getRegistry } from './registry.js'
 
-/** The props of `Toggle.Trigger`: those of a `<button>`. */
+/** The props of `Toggle.Trigger`: those of a `<button>`, and `render`. */
 export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {
   /** The label. */
   children?: ReactNode
   /** The id of what it opens. Defaults to the ids of the toggle's panels. */
   'aria-controls'?: string | undefined
+  /** Returns your own element to use as the button. Spread `props` on it. */
+  render?: RenderButton | undefined
 }
 
 /** A `<button>` that opens and closes `Toggle.Panel`. */
 export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleTriggerProps>(
-  function ToggleTrigger(props, ref) {
-    const { toggle, defaultPanelId: id, children, panelId } = usePartContext('<Toggle.Trigger>')
-    const link = linkOf(toggle)
-    const element = useElement(ref)
+  function ToggleTrigger({ render, ...props }, forwardedRef) {
+    const { toggle, defaultPanelId, children, panelId } = usePartContext('<Toggle.Trigger>')
+    const registry = getRegistry(toggle)
+    const elementRef = useRef<HTMLButtonElement>(null)
 
-    // A guess, until the panels have mounted.
-    const [ids, setIds] = useState(() => panelId ?? findPanelId(children) ?? id)
+    // The initial value is a guess for the server's HTML. Mounted panels register their real ids.
+    const [panelIds, setPanelIds] = useState(
+      () => panelId ?? findPanelId(children) ?? defaultPanelId,
+    )
     useEffect(() => {
-      const update = () => setIds(link.ids.join(' '))
-      update()
-      link.triggers.set(update, element.current)
-      return () => void link.triggers.delete(update)
-    }, [link, element])
+      const updatePanelIds = () => setPanelIds(registry.panelIds.join(' '))
+      updatePanelIds()
+      registry.triggers.set(elementRef, updatePanelIds)
+      return () => void registry.triggers.delete(elementRef)
+    }, [registry])
 
-    function onClick(event: MouseEvent<HTMLButtonElement>) {
-      notePress(link, event.currentTarget)
+    function handleClick(event: MouseEvent<HTMLButtonElement>) {
+      getRegistry(toggle).lastPressed = event.currentTarget
+      recordPress(event)
       props.onClick?.(event)
     }
 
-    return (
-      <button
-        {...toggle.getButtonProps({
-          'aria-pressed': undefined,
-          'aria-expanded': toggle.on,
-          'aria-controls': ids || undefined,
-          ...props,
-          onClick,
-        })}
-        ref={element}
-        className={clsx('tk-trigger', props.className)}
-      />
-    )
+    const buttonProps = toggle.getButtonProps({
+      'aria-pressed': undefined,
+      'aria-expanded': toggle.on,
+      'aria-controls': panelIds || undefined,
+      ...props,
+      onClick: handleClick,
+    })
+    const ref = useMergedRef(elementRef, forwardedRef)
+    return renderButton(render, Object.assign(buttonProps, { ref }), toggle, 'tk-trigger')
   },
 )

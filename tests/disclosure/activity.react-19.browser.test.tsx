@@ -45,3 +45,16 @@ test.each([
     await expect.poll(shown).toBe(on)
   }
 })
+
+test('a panel with unmountOnHide that closes while hidden is empty when shown', async () => {
+  const ui = (mode, on) => (
+    <Activity mode={mode}>
+      <Toggle on={on} readOnly children={<Toggle.Panel unmountOnHide>Text</Toggle.Panel>} />
+    </Activity>
+  )
+  const { container, rerender } = render(ui('visible', true))
+  rerender(ui('hidden', true))
+  rerender(ui('hidden', false))
+  rerender(ui('visible', false))
+  await expect.element(container.firstChild).toBeEmptyDOMElement()
+})

@@ -40,7 +40,6 @@ describe.each([true, false])('with the stylesheet: %s', (styled) => {
   test("on paper it is closed, until the manual's rule unfolds it", async () => {
     const page = await hydrate(await openPanels())
     await page.emulateMedia({ media: 'print' })
-    await expect.poll(() => page.locator('[hidden=""]').count()).toBe(2)
     expect(await shown(page)).toEqual([false, false])
 
     const before = await heightOfPage(page)

@@ -92,3 +92,27 @@ test('with no animations, as here, a panel is shown and hidden at once', async (
   await userEvent.click(screen.getByRole('button'))
   expect(screen.getByText('panel')).not.toBeVisible()
 })
+
+test.each([true, false])(
+  'unmountOnHide is right from the server on (open: %s)',
+  async (defaultOn) => {
+    const ui = (
+      <Toggle defaultOn={defaultOn}>
+        <Toggle.Trigger />
+        <Toggle.Panel unmountOnHide>content</Toggle.Panel>
+      </Toggle>
+    )
+    const container = serverRender(ui)
+    const panel = controlled(screen.getByRole('button'))
+    const expectOpen = (on) =>
+      expect([panel.textContent, panel.getAttribute('hidden')]).toEqual(
+        on ? ['content', null] : ['', ''],
+      )
+    expectOpen(defaultOn)
+    await hydrate(container, ui)
+    for (const on of [defaultOn, !defaultOn, defaultOn]) {
+      expectOpen(on)
+      await userEvent.click(screen.getByRole('button'))
+    }
+  },
+)

@@ -1,18 +1,18 @@
 import { render, screen } from '@testing-library/react'
 import { Toggle } from 'toggle-kit'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { addCss, press, settle } from '../support/browser'
 
 // So slow that nothing ends by itself. The tests set the clock.
 const SLOW = 100_000
 
-function setup({ css = '', defaultOn, parent } = {}) {
+function setup({ css = '', defaultOn, parent, unmountOnHide } = {}) {
   addCss(`:root { --tk-speed: ${SLOW}ms } ${css}`)
   render(
     <div style={parent}>
       <Toggle defaultOn={defaultOn}>
         <Toggle.Trigger>More</Toggle.Trigger>
-        <Toggle.Panel data-testid="panel" className="own">
+        <Toggle.Panel data-testid="panel" className="own" unmountOnHide={unmountOnHide}>
           <div style={{ minHeight: 0, overflow: 'hidden' }}>
             <input style={{ display: 'block', boxSizing: 'border-box', height: 200 }} />
           </div>
@@ -137,4 +137,103 @@ test('with no animation it is hidden at once', async () => {
   const { panel } = setup({ defaultOn: true, css: '.own { animation: none }' })
   await press('More')
   expect(panel).toHaveAttribute('hidden', 'until-found')
+})
+
+describe('several panels', () => {
+  function setupNested(outer, inner) {
+    addCss(`:root { --tk-speed: ${SLOW}ms }`)
+    const ui = (outer, inner) => (
+      <form>
+        <Toggle on={outer} onToggle={() => {}}>
+          <Toggle.Panel data-testid="outer">
+            <Toggle on={inner} onToggle={() => {}}>
+              <Toggle.Panel data-testid="inner">
+                <input required style={{ display: 'block', height: 400 }} />
+              </Toggle.Panel>
+            </Toggle>
+          </Toggle.Panel>
+        </Toggle>
+      </form>
+    )
+    const { rerender } = render(ui(outer, inner))
+    return {
+      outer: screen.getByTestId('outer'),
+      inner: screen.getByTestId('inner'),
+      update: (...state) => rerender(ui(...state)),
+    }
+  }
+
+  test('a parent and a child that open together do not jump at the end', async () => {
+    const { outer, update } = setupNested(false, false)
+    update(true, true)
+    for (const animation of document.getAnimations()) animation.currentTime = SLOW * 0.999
+    const lastFrame = outer.offsetHeight
+    for (const animation of document.getAnimations()) animation.finish()
+    await settle()
+    expectNear(lastFrame, outer.offsetHeight)
+  })
+
+  test('a panel that closes inside a closed one ends closed and findable', () => {
+    const { inner, update } = setupNested(false, true)
+    update(false, false)
+    expect([inner.getAttribute('hidden'), inner.inert]).toEqual(['until-found', false])
+  })
+
+  test('so does one whose parent finishes closing first', async () => {
+    const { outer, inner, update } = setupNested(true, true)
+    update(false, false)
+    outer.getAnimations()[0].finish()
+    await settle()
+    expect([inner.getAttribute('hidden'), inner.inert]).toEqual(['until-found', false])
+  })
+
+  test('the page is searched for animations as often for many panels as for one', () => {
+    function countSearches(length) {
+      const panels = Array.from({ length }, (_, key) => <Toggle.Panel key={key} />)
+      const ui = (on) => <Toggle on={on} readOnly children={panels} />
+      const { rerender } = render(ui(false))
+      const spies = [Element, Document].map((it) => vi.spyOn(it.prototype, 'getAnimations'))
+      rerender(ui(true))
+      const count = spies.flatMap((spy) => spy.mock.calls).length
+      for (const spy of spies) spy.mockRestore()
+      return count
+    }
+    expect(countSearches(50)).toBe(countSearches(1))
+  })
+})
+
+test('content that arrives during the slide is included, where the browser can', async () => {
+  const { panel, seek } = setup({ css: '.own { padding: 0 }' })
+  await press('More')
+  panel.querySelector('input').style.height = '500px'
+  seek(0.999)
+  expectNear(panel.offsetHeight, CSS.supports('height', 'calc-size(any, 0px)') ? 500 : 200)
+})
+
+test.each([
+  ['height: 100px', 50],
+  ['max-height: 100px', 50],
+  ['min-height: 400px', 200],
+])('a panel with %s slides to that height', async (limit, halfway) => {
+  const { panel, seek } = setup({ css: `.own { padding: 0; ${limit} }` })
+  await press('More')
+  seek(0.5)
+  expectNear(panel.offsetHeight, halfway)
+})
+
+test('unmountOnHide keeps the children until the slide ends, also when it is interrupted', async () => {
+  const { panel, seek, finish } = setup({ unmountOnHide: true })
+  expect(panel).toBeEmptyDOMElement()
+  await press('More')
+  await finish()
+  const input = panel.querySelector('input')
+  await press('More')
+  seek(0.5)
+  await press('More')
+  await finish()
+  await press('More')
+  expect(input).toBeInTheDocument()
+  await finish()
+  await expect.element(panel).toBeEmptyDOMElement()
+  expect(panel).toHaveAttribute('hidden', '')
 })

@@ -1,0 +1,253 @@
+// The page belongs to the app: its styles, its focus and its scroll position.
+import { cleanup, render, screen } from '@testing-library/react'
+import { useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { addCss, press, settle } from '../support/browser'
+
+const block = (height) => <div style={{ height }} />
+const top = (text) => screen.getByText(text).getBoundingClientRect().top
+const isOpen = (text = 'More') => screen.getByText(text).getAttribute('aria-expanded') === 'true'
+async function atRest() {
+  await settle()
+  await expect.poll(() => document.querySelector('[data-tk-slide]')).toBeNull()
+  await settle()
+}
+
+const Disclosure = ({ children, panel, ...props }) => (
+  <Toggle {...props}>
+    <Toggle.Trigger>More</Toggle.Trigger>
+    <Toggle.Panel data-testid="panel" {...panel} children={children} />
+  </Toggle>
+)
+
+beforeEach(() => scrollTo(0, 0))
+
+describe('styles', () => {
+  test('a shorthand with a variable survives opening and closing', async () => {
+    const style = { '--line': 'red', border: '2px solid var(--line)', borderTop: 'none' }
+    render(<Disclosure panel={{ style }} />)
+    for (let presses = 0; presses < 3; presses++) await press('More').then(atRest)
+    expect(getComputedStyle(screen.getByTestId('panel')).borderBottom).toMatch(/^2px solid/)
+  })
+
+  test('closed content is laid out at the width that it will have', async () => {
+    const heights = []
+    function Notes() {
+      const textarea = useRef()
+      useEffect(() => void heights.push(textarea.current.scrollHeight), [])
+      return <textarea ref={textarea} style={{ width: '100%' }} defaultValue={'word '.repeat(99)} />
+    }
+    render(
+      <div style={{ position: 'relative', width: 300 }}>
+        <Notes />
+        <Disclosure children={<Notes />} />
+      </div>,
+    )
+    expect(new Set(heights).size).toBe(1)
+  })
+
+  test('a panel stays closed in a shadow root', () => {
+    const host = document.body.appendChild(document.createElement('div'))
+    onTestFinished(() => host.remove())
+    const container = host.attachShadow({ mode: 'open' })
+    render(<Disclosure panel={{ style: { display: 'grid', padding: 20 } }} />, { container })
+    expect(container.lastChild.offsetHeight).toBe(0)
+  })
+})
+
+describe('focus', () => {
+  test.each([false, true])(
+    'autoFocus works as it opens (unmountOnHide: %s)',
+    async (unmountOnHide) => {
+      const input = <input autoFocus />
+      render(
+        <Disclosure panel={{ unmountOnHide }}>
+          {unmountOnHide ? input : <Toggle.On children={input} />}
+        </Disclosure>,
+      )
+      await press('More')
+      expect(screen.getByRole('textbox')).toHaveFocus()
+    },
+  )
+
+  test.each(['above', 'below'])("the app's autoFocus %s a closing panel wins", async (place) => {
+    function Row() {
+      const [isRenaming, setIsRenaming] = useState(false)
+      const input = isRenaming && <input autoFocus />
+      return (
+        <>
+          {place === 'above' && input}
+          <Disclosure on={!isRenaming} readOnly>
+            <button onClick={() => setIsRenaming(true)}>Rename</button>
+          </Disclosure>
+          {place === 'below' && input}
+        </>
+      )
+    }
+    render(<Row />)
+    await press('Rename')
+    await atRest()
+    expect(screen.getByRole('textbox')).toHaveFocus()
+  })
+
+  test('a panel that closes without focus in it leaves focus alone', () => {
+    render(<Disclosure on readOnly />).rerender(<Disclosure on={false} readOnly />)
+    expect(document.body).toHaveFocus()
+  })
+
+  test('reportValidity in an effect opens the panel', async () => {
+    function Form() {
+      useEffect(() => void document.forms[0].reportValidity(), [])
+      return <form children={<Disclosure children={<input required />} />} />
+    }
+    render(<Form />)
+    await expect.poll(isOpen).toBe(true)
+    expect(screen.getByRole('textbox')).toHaveFocus()
+  })
+})
+
+describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
+  beforeEach(() => addCss(`:root { --tk-speed: ${speed}; scroll-padding-top: 80px }`))
+
+  test.each(['More', 'Close'])('closing a sticky menu by %s does not scroll', async (button) => {
+    render(
+      <>
+        <header style={{ position: 'sticky', top: 0, height: 60 }}>
+          <Disclosure defaultOn children={<Toggle.Trigger>Close</Toggle.Trigger>} />
+        </header>
+        {block(5000)}
+      </>,
+    )
+    scrollTo(0, 2000)
+    screen.getByText(button).focus({ preventScroll: true })
+    screen.getByText(button).click()
+    await atRest()
+    expect([isOpen(), scrollY]).toEqual([false, 2000])
+    expect(screen.getByText('More')).toHaveFocus()
+  })
+
+  function Sections({ onChange, useOnChange = useEffect }) {
+    const [value, setValue] = useState(['long'])
+    useOnChange(() => void (value[0] === 'next' && onChange?.()), [value])
+    return (
+      <div style={{ overflowAnchor: 'none' }}>
+        <ToggleGroup value={value} onValueChange={setValue}>
+          {['long', 'next'].map((name) => (
+            <ToggleGroup.Item key={name} value={name}>
+              <Toggle.Trigger>{name}</Toggle.Trigger>
+              <Toggle.Panel>{block(1500)}</Toggle.Panel>
+            </ToggleGroup.Item>
+          ))}
+        </ToggleGroup>
+        {block(6000)}
+      </div>
+    )
+  }
+  async function pressNext() {
+    screen.getByText('next').scrollIntoView({ block: 'center' })
+    screen.getByText('next').click()
+    await atRest()
+  }
+
+  test('a trigger that is pushed off the screen stops below the scroll padding', async () => {
+    render(<Sections />)
+    await pressNext()
+    expect(top('next')).toBeGreaterThan(Math.min(79, top('next') + scrollY - 1))
+    expect(top('next')).toBeLessThan(innerHeight)
+  })
+
+  test('the same holds in a scrolling element', async () => {
+    render(
+      <div style={{ marginTop: 300, height: 300, overflow: 'auto' }} children={<Sections />} />,
+    )
+    await pressNext()
+    expect(top('next') + scrollY).toBeGreaterThan(299)
+  })
+
+  test.each([
+    ['an effect', useEffect],
+    ['a layout effect', useLayoutEffect],
+  ])("the app's own scroll in %s wins", async (_, useOnChange) => {
+    render(<Sections useOnChange={useOnChange} onChange={() => scrollTo(0, 4000)} />)
+    await pressNext()
+    expect(scrollY).toBe(4000)
+  })
+
+  test('a trigger at the end of a long panel brings the outer one back into view', async () => {
+    render(
+      <div style={{ overflowAnchor: 'none' }}>
+        <Disclosure defaultOn>
+          {block(2000)}
+          <Toggle.Trigger>Less</Toggle.Trigger>
+        </Disclosure>
+        {block(6000)}
+      </div>,
+    )
+    await press('Less')
+    await atRest()
+    expect(top('More')).toBeGreaterThan(-1)
+  })
+})
+
+describe('the hash', () => {
+  const page = (id, key) => (
+    <>
+      {block(2000)}
+      <Disclosure key={key} children={<p id={id}>Target</p>} />
+      {block(2000)}
+    </>
+  )
+  beforeEach(() => () => history.replaceState(null, '', '#'))
+
+  describe.each(['x', 'größe 100%', 'a%zz'])('#%s', (id) => {
+    const hash = `#${id === 'a%zz' ? id : encodeURIComponent(id)}`
+
+    test.each([
+      ['a link', () => (render(page(id)), (location.hash = hash))],
+      ['a router', () => (history.pushState(null, '', hash), render(page(id)))],
+    ])('is followed once after %s', async (_, navigate) => {
+      navigate()
+      await expect.poll(isOpen).toBe(true)
+      await expect.poll(() => Math.abs(top('Target'))).toBeLessThan(2)
+      screen.getByText('More').click()
+      await atRest()
+
+      cleanup()
+      render(page(id))
+      scrollTo(0, 0)
+      await settle()
+      expect([isOpen(), scrollY]).toEqual([false, 0])
+    })
+  })
+
+  test('is followed again after another navigation to it', async () => {
+    for (let visits = 0; visits < 2; visits++) {
+      history.pushState(null, '', '#again')
+      const { unmount } = render(page('again'))
+      await expect.poll(isOpen).toBe(true)
+      unmount()
+      history.pushState(null, '', '#')
+    }
+  })
+
+  test('set in an effect, it opens a section below an open one and shows its target', async () => {
+    addCss('html { overflow-anchor: none }')
+    function Sections() {
+      useEffect(() => void (location.hash = 'in-effect'), [])
+      return (
+        <ToggleGroup defaultValue={['first']}>
+          <ToggleGroup.Item value="first" children={<Toggle.Panel children={block(600)} />} />
+          <ToggleGroup.Item value="second">
+            <Toggle.Trigger>More</Toggle.Trigger>
+            <Toggle.Panel children={<p id="in-effect">Target</p>} />
+          </ToggleGroup.Item>
+          {block(3000)}
+        </ToggleGroup>
+      )
+    }
+    render(<Sections />)
+    await expect.poll(isOpen).toBe(true)
+    await expect.poll(() => Math.abs(top('Target'))).toBeLessThan(2)
+  })
+})
