@@ -53,3 +53,21 @@ test.each([
     await expect.poll(state).toEqual(['false', false])
   }
 })
+
+test('the menu stays open when a section or a submenu inside it closes', async () => {
+  render(<Site />)
+  await press('Menu')
+  await press('Legal')
+  await press('Legal')
+  await settle()
+  expect(screen.getByText('Menu')).toHaveAttribute('aria-expanded', 'true')
+
+  const submenu = Object.assign(document.createElement('div'), { popover: 'auto' })
+  screen.getByText('Legal').after(submenu)
+  for (const open of [true, false]) {
+    submenu.togglePopover(open)
+    await settle()
+  }
+  expect(screen.getByText('Menu')).toHaveAttribute('aria-expanded', 'true')
+  expect(screen.getByText('/pricing').checkVisibility()).toBe(true)
+})

@@ -5,8 +5,9 @@ import { Toggle, useToggle } from 'toggle-kit'
 const css = `
   .menu { margin: 4px 0; padding: .25rem; min-width: 10rem; position-area: block-end span-inline-end;
     border: 1px solid #8886; border-radius: .5rem; box-shadow: 0 4px 16px #0002; --tk-speed: 0s }
-  .menu a { display: block; padding: .375rem .625rem; border-radius: .25rem; text-decoration: none }
-  .menu a:hover { background: #8882 }
+  .menu a { display: block }
+  .menu :is(a, summary) { cursor: pointer; padding: .375rem .625rem; border-radius: .25rem; text-decoration: none }
+  .menu :is(a, summary):hover { background: #8882 }
 `
 
 function Menu({ path, navigate }: { path: string; navigate: (path: string) => void }) {
@@ -15,6 +16,19 @@ function Menu({ path, navigate }: { path: string; navigate: (path: string) => vo
   const panel = useRef<HTMLDivElement>(null)
   // Closes however the path changed: by a link, a redirect or the Back button.
   useEffect(() => void panel.current?.togglePopover(false), [path])
+
+  const link = (page: string) => (
+    <a
+      key={page}
+      href={`#/${page}`}
+      onClick={(event) => {
+        event.preventDefault()
+        navigate(`/${page}`)
+      }}
+    >
+      /{page}
+    </a>
+  )
 
   return (
     <Toggle.Provider value={menu}>
@@ -25,20 +39,16 @@ function Menu({ path, navigate }: { path: string; navigate: (path: string) => vo
           ref={panel}
           className="menu"
           popover="auto"
-          onToggle={(event) => menu.set(event.newState === 'open')}
+          onToggle={(event) => {
+            // React also bubbles the `toggle` events of submenus and <details> up to here.
+            if (event.target === event.currentTarget) menu.set(event.newState === 'open')
+          }}
         >
-          {['home', 'pricing', 'contact'].map((page) => (
-            <a
-              key={page}
-              href={`#/${page}`}
-              onClick={(event) => {
-                event.preventDefault()
-                navigate(`/${page}`)
-              }}
-            >
-              /{page}
-            </a>
-          ))}
+          {['home', 'pricing', 'contact'].map(link)}
+          <details>
+            <summary>Legal</summary>
+            {['terms', 'privacy'].map(link)}
+          </details>
         </Toggle.Panel>
       </nav>
     </Toggle.Provider>
