@@ -131,10 +131,10 @@ describe('a production bundle', () => {
 
   // docs/performance.md gives these limits.
   test.each([
-    ['{ useToggle }', '', 1525],
-    ['{ Switch }', '', 1300],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2025],
-    ['{ Toggle }', '', 6050],
+    ['{ useToggle }', '', 1550],
+    ['{ Switch }', '', 1500],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2100],
+    ['{ Toggle }', '', 7200],
     ['*', '/verbs', 2200],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

@@ -1,4 +1,4 @@
-import { createRef, type ComponentProps, type MouseEvent } from 'react'
+import { createRef, useState, type ComponentProps, type MouseEvent } from 'react'
 import {
   createToggleStore,
   Switch,
@@ -10,6 +10,7 @@ import {
   useToggle,
   type ToggleAction,
   type ToggleApi,
+  type ToggleGroupProps,
 } from 'toggle-kit'
 import { useCycle, useFeature, useListState, useMap, useUncontrolled } from 'toggle-kit/hooks'
 import { open, useToggles } from 'toggle-kit/verbs'
@@ -78,6 +79,82 @@ export function Group({ value }: { value: ('a' | 'b')[] }) {
       {/* @ts-expect-error the name belongs to the group */}
       <ToggleGroup.Radio value="a" name="own" />
     </ToggleGroup>
+  )
+}
+
+type View = 'list' | 'grid'
+
+export function SingleGroup({ props }: { props: ToggleGroupProps }) {
+  const [view, setView] = useState<View>('list')
+  const [open, setOpen] = useState<View | null>(null)
+  // A wrapper that was typed from the component keeps the props of the array form.
+  expectTypeOf<ComponentProps<typeof ToggleGroup>['value']>().toEqualTypeOf<
+    readonly string[] | undefined
+  >()
+  return (
+    <>
+      <ToggleGroup {...props} />
+      <ToggleGroup single keepOne value={view} onValueChange={setView} />
+      <ToggleGroup single keepOne defaultValue="list" onValueChange={setView} />
+      <ToggleGroup single value={open} onValueChange={setOpen} ref={createRef<HTMLDivElement>()} />
+      <ToggleGroup
+        single
+        keepOne
+        value={view}
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<View>()}
+      />
+      <ToggleGroup
+        single
+        value={view}
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<View | null>()}
+      />
+      <ToggleGroup
+        single
+        keepOne
+        value={open}
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<View | null>()}
+      />
+      <ToggleGroup
+        single
+        defaultValue={view}
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<View | null>()}
+      />
+      <ToggleGroup
+        single
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<string | null>()}
+      />
+      <ToggleGroup
+        single
+        defaultValue="list"
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<string | null>()}
+      />
+      {/* @ts-expect-error a value is a string */}
+      <ToggleGroup single value={1} />
+      <ToggleGroup<View> single defaultValue="list" onValueChange={(next) => next === 'grid'} />
+      {/* @ts-expect-error without keepOne, the choice can be cleared */}
+      <ToggleGroup single value={view} onValueChange={setView} />
+      {/* @ts-expect-error a string needs `single` */}
+      <ToggleGroup value={view} />
+      {/* @ts-expect-error `single` takes no array */}
+      <ToggleGroup single value={[view]} />
+      {/* @ts-expect-error one or the other */}
+      <ToggleGroup single multiple />
+    </>
+  )
+}
+
+declare function Branded(props: Omit<ComponentProps<'button'>, 'color'> & { color?: 'red' }): null
+
+export function Render() {
+  return (
+    <Toggle>
+      <Toggle.Trigger render={(props) => <button {...props} />} />
+      <Toggle.Button render={(props, { on }) => <Fancy {...props} tone="loud" title={`${on}`} />} />
+      <ToggleGroup.Button value="a" render={(props) => <Branded {...props} />} />
+      {/* @ts-expect-error it takes a function */}
+      <Toggle.Trigger render={<button />} />
+      <Toggle.Panel unmountOnHide />
+    </Toggle>
   )
 }
 
