@@ -5,22 +5,36 @@ import { chromium } from 'playwright'
 import { bundle } from '../support/bundle.js'
 import { findBrowser } from '../support/find-browser.js'
 import { installWithKit } from '../support/pack.js'
+import { printSizes } from './sizes.js'
 
 const COUNT = 1000
+const SECTIONS_TO_EXPAND = 200
 const WARM_UPS = 2
 const ROUNDS = 21
 
 const folder = import.meta.dirname
-const JOBS = ['switch', 'button', 'disclosure', 'group', 'accordion', 'scaling']
+const JOBS = ['switch', 'button', 'disclosure', 'group', 'accordion', 'expand', 'scaling', 'size']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : JOBS
 const unknown = chosen.find((name) => !JOBS.includes(name.split('/')[0]))
 if (unknown) throw new Error(`There is no job "${unknown}". Choose from ${JOBS.join(', ')}.`)
 
+const PAGES = {
+  default: { file: 'buttons', action: 'click' },
+  switch: { file: 'switches', action: 'flip all' },
+  expand: {
+    file: 'expand',
+    action: 'expand all',
+    count: SECTIONS_TO_EXPAND,
+    stylesheet: `${folder}/node_modules/toggle-kit/dist/styles.css`,
+  },
+}
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 const rounded = (number) => Number(number.toPrecision(3))
 
-async function open(browser, app) {
+async function open(browser, app, stylesheet) {
   const page = await browser.newPage()
+  if (stylesheet) await page.addStyleTag({ path: stylesheet })
   const { code } = await bundle(folder, app, { withReact: true })
   await page.addScriptTag({ type: 'module', content: code })
   await page.waitForFunction(() => window.bench)
@@ -69,29 +83,28 @@ async function interleave(entrants, measure, rounds) {
 async function compare(browser, choice) {
   const [job, some] = choice.split('/')
   const all = readdirSync(`${folder}/jobs/${job}`).map((file) => file.replace('.jsx', ''))
-  const start = `import { start } from './pages/${job === 'switch' ? 'switches' : 'buttons'}.jsx'`
+  const { file, action, count = COUNT, stylesheet } = PAGES[job] ?? PAGES.default
+  const start = `import { start } from './pages/${file}.jsx'`
   const entrants = []
   for (const name of some?.split(',') ?? all) {
     const from = `from './jobs/${job}/${name}.jsx'`
-    const page = await open(browser, `import Subject ${from}; ${start}; start(Subject)`)
-    const { gzipBytes } = await bundle(folder, `export { default } ${from}`)
-    entrants.push({ name, page, gzipBytes, count: COUNT })
+    const page = await open(browser, `import Subject ${from}; ${start}; start(Subject)`, stylesheet)
+    entrants.push({ name, page, count })
   }
 
   const times = await interleave(entrants, time, ROUNDS)
   const weights = await interleave(entrants, weigh, 3)
-  const rows = entrants.map(({ name, gzipBytes }, at) => [
+  const rows = entrants.map(({ name }, at) => [
     name,
     {
-      'gzip bytes': gzipBytes,
       'mount ms': rounded(times[at]('mount')),
-      [job === 'switch' ? 'flip all ms' : 'click ms']: rounded(times[at]('act')),
+      [`${action} ms`]: rounded(times[at]('act')),
       nodes: rounded(weights[at]('nodes')),
       'heap kB': rounded(weights[at]('mounted') / 1000),
       'bytes left': Math.round(weights[at]('left')),
     },
   ])
-  console.log(`${job} × ${COUNT}. Nodes and heap are for one.`)
+  console.log(`${job} × ${count}. Nodes and heap are for one.`)
   console.table(Object.fromEntries(rows))
   for (const { page } of entrants) await page.close()
 }
@@ -120,7 +133,11 @@ const browser = await chromium.launch({
 })
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`)
-  for (const job of chosen) await (job === 'scaling' ? scale(browser) : compare(browser, job))
+  for (const job of chosen) {
+    if (job === 'size') await printSizes(folder)
+    else if (job === 'scaling') await scale(browser)
+    else await compare(browser, job)
+  }
 } finally {
   await browser.close()
 }

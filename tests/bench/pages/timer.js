@@ -10,10 +10,11 @@ const nextTask = () =>
   })
 
 /** Times a step. Work that a library leaves to effects and further renders counts too. */
-export async function timed(step) {
+export async function timed(step, afterTasks) {
   const begin = performance.now()
   flushSync(step)
   for (let task = 0; task < 3; task++) await nextTask()
+  afterTasks?.()
   return performance.now() - begin
 }
 
