@@ -21,40 +21,54 @@ export function queueMotion(panel: Panel): void {
 export function startQueuedMotion(): void {
   const queued = [...queuedPanels]
   queuedPanels.clear()
-  // Animations never finish inside a closed panel, so a panel that is not visible gets none.
-  const visible = queued.filter(({ element }) => element.checkVisibility?.() !== false)
-  const atRest = visible.filter(({ animations }) => !animations?.length)
+  // Animations never finish inside a closed panel, so a panel that is not rendered gets none.
+  const rendered = queued.filter(({ element }) => element.checkVisibility?.() !== false)
+  const atRest = rendered.filter(({ animations }) => !animations?.length)
 
-  // An interrupted slide turns around where it is. A CSS transition does that by itself.
-  for (const panel of visible) {
-    if (!panel.element.hasAttribute(SLIDE_ATTRIBUTE)) continue
-    for (const animation of panel.animations!) animation.playbackRate = isOn(panel) ? 1 : -1
-  }
-
+  rendered.forEach(reverseRunningSlide)
   const measurements = restartFromPreviousState(atRest)
-  readAnimations(visible)
+  readAnimations(rendered)
+  startSlides(dropBelowViewport(measurements).filter(({ panel }) => !panel.animations!.length))
+  queued.forEach(endMotionWhenFinished)
+}
 
-  const sliding = measurements.filter(({ panel }) => !panel.animations!.length)
-  for (const { panel, parentGap, hasHeightLimit } of sliding) {
+/** An interrupted slide turns around where it is. A CSS transition does that by itself. */
+function reverseRunningSlide(panel: Panel) {
+  if (!panel.element.hasAttribute(SLIDE_ATTRIBUTE)) return
+  for (const animation of panel.animations!) animation.playbackRate = isOn(panel) ? 1 : -1
+}
+
+/** When many panels move at once, most are never on screen, and sliding them would only cost time. */
+function dropBelowViewport(measurements: Measurement[]) {
+  let heightAbove = 0
+  return measurements.filter(({ box, parentGap }) => {
+    // A panel is highest on the page when all those before it are closed.
+    const canBeSeen = heightAbove === 0 || box.top - heightAbove < innerHeight
+    heightAbove += box.height + (parseFloat(parentGap) || 0)
+    return canBeSeen
+  })
+}
+
+function startSlides(measurements: Measurement[]) {
+  for (const { panel, parentGap, hasHeightLimit } of measurements) {
     // A closed panel is out of the flow, so the parent's gap has to slide with it.
     panel.element.style.setProperty(GAP_VARIABLE, parentGap)
     panel.element.setAttribute(SLIDE_ATTRIBUTE, hasHeightLimit ? '' : 'auto')
   }
-  readAnimations(sliding.map(({ panel }) => panel))
-  for (const { panel } of sliding) {
+  const panels = measurements.map(({ panel }) => panel)
+  readAnimations(panels)
+  for (const panel of panels) {
     if (!isOn(panel)) for (const animation of panel.animations!) animation.reverse()
   }
+}
 
-  for (const panel of queued) {
-    const { animations } = panel
-    if (!animations?.length || prefersReducedMotion()) endMotion(panel)
-    else {
-      void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
-        const wasInterrupted = panel.animations !== animations
-        if (!wasInterrupted) endMotion(panel)
-      })
-    }
-  }
+function endMotionWhenFinished(panel: Panel) {
+  const { animations } = panel
+  if (!animations?.length || prefersReducedMotion()) return endMotion(panel)
+  void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
+    const wasInterrupted = panel.animations !== animations
+    if (!wasInterrupted) endMotion(panel)
+  })
 }
 
 // jsdom has no matchMedia.
@@ -90,12 +104,15 @@ function restartFromPreviousState(panels: Panel[]) {
   return measurements
 }
 
+type Measurement = ReturnType<typeof measure>
+
 function measure(panel: Panel) {
   const { element } = panel
   const { height, minHeight, maxHeight } = getComputedStyle(element)
   return {
     panel,
     height,
+    box: element.getBoundingClientRect(),
     // A slide to the content's height would not end at the height that such a panel is held to.
     hasHeightLimit: maxHeight !== 'none' || parseFloat(minHeight) > 0,
     parentGap: getComputedStyle(element.parentElement ?? element).rowGap,

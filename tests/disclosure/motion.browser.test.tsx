@@ -187,6 +187,25 @@ describe('several panels', () => {
     expect([inner.getAttribute('hidden'), inner.inert]).toEqual(['until-found', false])
   })
 
+  test('of many sections that open together, those that can be seen slide', () => {
+    addCss(`:root { --tk-speed: ${SLOW}ms }`)
+    const sections = Array.from({ length: 100 }, (_, key) => (
+      <div key={key} data-testid="section">
+        <div style={{ height: 50 }} />
+        <Toggle.Panel children={<div style={{ height: 300 }} />} />
+      </div>
+    ))
+    const ui = (on) => <Toggle on={on} readOnly children={sections} />
+    const { rerender } = render(ui(false))
+    const onScreen = screen
+      .getAllByTestId('section')
+      .filter((section) => section.getBoundingClientRect().bottom < innerHeight)
+    rerender(ui(true))
+    const sliding = [...document.querySelectorAll('[data-tk-slide]')]
+    expect(sliding.map((panel) => panel.parentElement)).toEqual(onScreen)
+    expect(document.querySelector('.tk-panel[hidden]')).toBeNull()
+  })
+
   test('the page is searched for animations as often for many panels as for one', () => {
     function countSearches(length) {
       const panels = Array.from({ length }, (_, key) => <Toggle.Panel key={key} />)

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { expectState, hydrate, withPages } from '../support/pages/harness.js'
 
 const open = withPages()
