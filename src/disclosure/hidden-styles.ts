@@ -9,6 +9,8 @@ export const MEASURING_ATTRIBUTE = 'data-tk-measuring'
 //
 // Find-in-page needs an `until-found` panel to have a box. The second rule takes that box out of
 // the flow and out of sight. It keeps a width, so that the content can measure itself.
+//
+// The last rule keeps a nested panel from inheriting the height of the moving panel around it.
 const CSS = `
 :where(.tk-panel[hidden]) { display: none !important }
 @media screen {
@@ -22,7 +24,8 @@ const CSS = `
   }
 }
 @media print { .tk-panel[hidden] { content-visibility: visible } }
-.tk-panel[hidden], [${MEASURING_ATTRIBUTE}] { transition: none !important; animation: none !important }`
+.tk-panel[hidden], [${MEASURING_ATTRIBUTE}] { transition: none !important; animation: none !important }
+:where(.tk-panel) { --tk-panel-height: initial }`
 
 const sheetsByDocument = new WeakMap<Document, CSSStyleSheet>()
 

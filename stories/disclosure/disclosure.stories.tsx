@@ -1,20 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, waitFor } from 'storybook/test'
-import { TogglePanel, ToggleTrigger } from 'toggle-kit'
+import { ToggleTrigger } from 'toggle-kit'
 import text from '../../docs/disclosure.md?raw'
 import { example } from '../support/example'
 import { topic } from '../support/topic'
 import { Delivery } from './examples/disclosure'
 import { Site } from './examples/menu'
+import { Order } from './examples/own-button'
 import { Recipe } from './examples/own-motion'
 import { Checkout } from './examples/required'
-
-const parts = { 'Toggle.Trigger': ToggleTrigger, 'Toggle.Panel': TogglePanel }
+import { Thread } from './examples/unmount'
 
 const meta = {
   title: 'Disclosure',
   component: ToggleTrigger,
-  parameters: topic({ text, parts, keys: 'Buttons and triggers' }),
+  parameters: topic(text),
 } satisfies Meta<typeof ToggleTrigger>
 export default meta
 type Story = StoryObj<typeof meta>
@@ -23,10 +23,31 @@ type Story = StoryObj<typeof meta>
 export const TriggerAndPanel: Story = {
   ...example(Delivery),
   args: { children: 'Delivery options' },
-  argTypes: { 'aria-controls': { control: false } },
+  argTypes: { 'aria-controls': { control: false }, render: { control: false } },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { expanded: false }))
     await expect(canvas.getByRole('textbox')).toBeVisible()
+  },
+}
+
+/** `render` draws the trigger with your own button, and keeps all its behaviour. */
+export const YourOwnButton: Story = {
+  ...example(Order, { controls: false }),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { expanded: false }))
+    await expect(canvas.getByRole('button', { expanded: true })).not.toHaveClass('tk-trigger')
+    await expect(canvas.getByText(/two parcels/)).toBeVisible()
+  },
+}
+
+/** The comments load each time the panel opens, and not while it is closed. */
+export const UnmountOnHide: Story = {
+  ...example(Thread, { controls: false }),
+  name: 'unmountOnHide',
+  async play({ canvas, userEvent }) {
+    await expect(canvas.queryByText('Loading…')).toBeNull()
+    await userEvent.click(canvas.getByText('Comments'))
+    await expect(await canvas.findByText(/Looks good/, {}, { timeout: 5000 })).toBeVisible()
   },
 }
 

@@ -1,12 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import {
-  ToggleGroupAll,
-  ToggleGroupButton,
-  ToggleGroupItem,
-  ToggleGroupRadio,
-  ToggleGroupRoot,
-} from 'toggle-kit'
+import { ToggleGroupRoot } from 'toggle-kit'
 import text from '../../docs/groups.md?raw'
 import { example } from '../support/example'
 import { topic } from '../support/topic'
@@ -17,20 +11,13 @@ import { ViewSwitcher } from './examples/segmented'
 import { Notifications } from './examples/select-all'
 import { Toolbar } from './examples/toolbar'
 
-const parts = {
-  ToggleGroup: ToggleGroupRoot,
-  'ToggleGroup.Item': ToggleGroupItem,
-  'ToggleGroup.Button': ToggleGroupButton,
-  'ToggleGroup.Radio': ToggleGroupRadio,
-  'ToggleGroup.All': ToggleGroupAll,
-}
-
 const meta = {
   title: 'Groups',
   component: ToggleGroupRoot,
-  parameters: topic({ text, parts, keys: 'Groups' }),
+  parameters: topic(text),
   args: { keepOne: false, disabled: false, readOnly: false, onValueChange: fn() },
   argTypes: {
+    single: { control: false },
     value: { control: false },
     defaultValue: { control: false },
     name: { control: false },
@@ -43,7 +30,8 @@ type Story = StoryObj<typeof meta>
 /** The buttons are one tab stop. Arrows, Home and End move between them. */
 export const FormattingToolbar: Story = {
   ...example(Toolbar),
-  args: { multiple: true, orientation: 'horizontal' },
+  args: { orientation: 'horizontal' },
+  argTypes: { multiple: { control: false } },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Italic' }))
     await expect(canvas.getByRole('paragraph')).toHaveStyle({
@@ -62,10 +50,10 @@ export const SegmentedControl: Story = {
   },
 }
 
-/** Triggers and panels in items. Add `multiple` to let several stay open. */
+/** Triggers and panels in items. With `multiple` instead of `single`, several can stay open. */
 export const Accordion: Story = {
   ...example(AccordionExample),
-  args: { multiple: false },
+  argTypes: { multiple: { control: false } },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Returns'))
     await expect(canvas.getByRole('button', { expanded: true })).toHaveTextContent('Returns')

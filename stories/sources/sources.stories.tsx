@@ -9,7 +9,7 @@ import { Compact } from './examples/persisted'
 import { Sound } from './examples/shared'
 import { CopyCommand } from './examples/timed'
 
-const meta = { title: 'State', parameters: topic({ text }) } satisfies Meta
+const meta = { title: 'State', parameters: topic(text) } satisfies Meta
 export default meta
 
 /** `useSharedToggle` reads one store from any component or root. */

@@ -8,7 +8,7 @@ import { Looks } from './examples/theming'
 
 const meta = {
   title: 'Styling',
-  parameters: { ...topic({ text }), controls: { disable: true } },
+  parameters: { ...topic(text), controls: { disable: true } },
 } satisfies Meta
 export default meta
 

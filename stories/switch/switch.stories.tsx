@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { Switch, ToggleSwitch } from 'toggle-kit'
+import { Switch } from 'toggle-kit'
 import text from '../../docs/forms.md?raw'
 import { example } from '../support/example'
 import { topic } from '../support/topic'
@@ -10,12 +10,10 @@ import { Preferences } from './examples/hook-form'
 import { Gift } from './examples/part'
 import { Wifi } from './examples/switch'
 
-const parts = { Switch, 'Toggle.Switch': ToggleSwitch }
-
 const meta = {
   title: 'Switch and forms',
   component: Switch,
-  parameters: topic({ text, parts, keys: 'Switches and checkboxes' }),
+  parameters: topic(text),
   args: { disabled: false, readOnly: false },
   argTypes: { checked: { control: false }, value: { control: 'text' } },
 } satisfies Meta<typeof Switch>

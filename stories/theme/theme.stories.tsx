@@ -10,7 +10,7 @@ import { DarkMode as DarkModeExample } from './examples/theme'
 
 const meta = {
   title: 'Theme',
-  parameters: { ...topic({ text }), controls: { disable: true } },
+  parameters: { ...topic(text), controls: { disable: true } },
 } satisfies Meta
 export default meta
 
@@ -27,7 +27,7 @@ const keepingChoice =
     dispatchEvent(new StorageEvent('storage', { key: 'dark-mode' }))
   }
 
-/** `useThemeToggle` follows the system until the person chooses. */
+/** `useThemeToggle` follows the system until the user chooses. */
 export const DarkMode = {
   ...example(DarkModeExample),
   play: keepingChoice((context) => expectFlips(context, isDark)),

@@ -1,13 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import {
-  ToggleButton,
-  ToggleOff,
-  ToggleOn,
-  ToggleProvider,
-  ToggleRoot,
-  type ToggleAction,
-} from 'toggle-kit'
+import { ToggleRoot, type ToggleAction } from 'toggle-kit'
 import text from '../../docs/api.md?raw'
 import { example } from '../support/example'
 import { topic } from '../support/topic'
@@ -22,18 +15,10 @@ import { Pin } from './examples/prop-getters'
 import { Favourite } from './examples/render-prop'
 import { Mute } from './examples/uncontrolled'
 
-const parts = {
-  Toggle: ToggleRoot,
-  'Toggle.Button': ToggleButton,
-  'Toggle.On': ToggleOn,
-  'Toggle.Off': ToggleOff,
-  'Toggle.Provider': ToggleProvider,
-}
-
 const meta = {
   title: 'Toggle',
   component: ToggleRoot,
-  parameters: topic({ text, parts, keys: 'Buttons and triggers' }),
+  parameters: topic(text),
   args: { defaultOn: false, disabled: false, readOnly: false, onToggle: fn() },
   argTypes: {
     on: { control: false },

@@ -1,5 +1,7 @@
 import { render, screen } from '@testing-library/react'
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { flushSync } from 'react-dom'
+import { useForm } from 'react-hook-form'
+import { Toggle, ToggleGroup, useToggle } from 'toggle-kit'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
@@ -130,4 +132,23 @@ test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', 
   await settle()
   expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
   expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
+})
+
+test("react-hook-form's onInvalid can open a panel and focus its field", async () => {
+  function Checkout() {
+    const { register, handleSubmit, setFocus } = useForm()
+    const billing = useToggle()
+    const onInvalid = () => (flushSync(billing.turnOn), setFocus('postcode'))
+    return (
+      <form onSubmit={handleSubmit(() => {}, onInvalid)}>
+        <Toggle.Provider value={billing}>
+          <Toggle.Panel children={<input {...register('postcode', { required: true })} />} />
+        </Toggle.Provider>
+        <button>Pay</button>
+      </form>
+    )
+  }
+  render(<Checkout />)
+  await press('Pay')
+  await expect.poll(() => document.activeElement.name).toBe('postcode')
 })

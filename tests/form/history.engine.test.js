@@ -89,9 +89,9 @@ describe.each([
   })
 
   test.each([
-    ['unheard', {}, []],
-    ['switch', { heard: false }, []],
-    ['radios', { heard: false }, []],
+    ['noListener', {}, []],
+    ['switch', { hasListener: false }, []],
+    ['radios', { hasListener: false }, []],
     ['plain', { field: { autoComplete: 'on' } }, [true]],
   ])('Back keeps the value of %s %j', async (app, props, reports) => {
     await turnOn(app, props, early)

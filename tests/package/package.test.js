@@ -24,10 +24,22 @@ const examples = pages
     examplesIn(page).map((code, at) => ({ file: `${page.replace(/\W/g, '-')}-${at}.tsx`, code })),
   )
 
+// The migration guide shows Radix code beside the kit's.
+const RADIX = ['accordion', 'collapsible', 'radio-group', 'switch', 'toggle-group'].map(
+  (name) => `@radix-ui/react-${name}`,
+)
+
 beforeAll(() => {
   tarball = pack(folder)
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-  const beside = ['react', 'react-dom', '@types/react', 'react-hook-form'].map(
+  const beside = [
+    'react',
+    'react-dom',
+    '@types/react',
+    '@types/react-dom',
+    'react-hook-form',
+    ...RADIX,
+  ].map(
     (name) => `${name}@${JSON.parse(read(checkout, 'node_modules', name, 'package.json')).version}`,
   )
   run(folder, 'npm', 'install', '--prefer-offline', tarball, ...beside)
@@ -104,6 +116,19 @@ test('every link between the docs leads to a page and a heading', () => {
   }
 })
 
+test('each story of a topic has one place in its page of the manual', () => {
+  const files = readdirSync(join(checkout, 'stories'), { recursive: true })
+    .filter((file) => file.endsWith('.stories.tsx'))
+    .map((file) => read(checkout, 'stories', file))
+    .filter((source) => source.includes('topic(text)'))
+  const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name).sort()
+  expect(files).not.toEqual([])
+  for (const source of files) {
+    const page = read(checkout, source.match(/docs\/[\w-]+\.md/)[0])
+    expect(namesIn(page, /<!-- story: (\w+) -->/g)).toEqual(namesIn(source, /export const (\w+)/g))
+  }
+})
+
 test('exports what it means to keep, and the same to server components', () => {
   const names = (entry) =>
     node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
@@ -134,7 +159,7 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1550],
     ['{ Switch }', '', 1500],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2100],
-    ['{ Toggle }', '', 7200],
+    ['{ Toggle }', '', 7300],
     ['*', '/verbs', 2200],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

@@ -33,16 +33,16 @@ beforeAll(async () => {
 })
 afterAll(() => site?.close())
 
-async function open(sheets, script = app) {
-  const page = await (await newProfile({ reducedMotion: 'reduce' })).newPage()
+async function open(sheets, script = app, reducedMotion = 'reduce') {
+  const page = await (await newProfile({ reducedMotion })).newPage()
   await page.goto(site.url)
   for (const content of sheets) await page.addStyleTag({ content })
   await page.addScriptTag({ type: 'module', content: script })
-  await page.waitForSelector('input')
+  await page.waitForSelector('input, button')
   return page
 }
 
-async function tailwind(version, { forms, classes = '' } = {}) {
+async function tailwind(version, { forms, classes = '', css: extraCss = '' } = {}) {
   const plugins = forms ? [require('@tailwindcss/forms')] : []
   const [plugin, css] =
     version === 3
@@ -53,7 +53,7 @@ async function tailwind(version, { forms, classes = '' } = {}) {
       : [
           require('@tailwindcss/postcss')({ base: folder }),
           `@import 'tailwindcss' source(none); @source inline('${classes} block');
-          ${forms ? "@plugin '@tailwindcss/forms';" : ''}`,
+          ${forms ? "@plugin '@tailwindcss/forms';" : ''} ${extraCss}`,
         ]
   const from = join(folder, `${crypto.randomUUID()}.css`)
   return (await require('postcss')([plugin]).process(css, { from })).css
@@ -140,6 +140,75 @@ test.each([3, 4])("the manual's switch of utilities works under Tailwind %i", as
   await page.click('input')
   await expect.poll(look).toMatchObject({ thumb: '20px' })
   await expect.poll(look).not.toMatchObject({ track: off.track })
+})
+
+describe("the manual's recipes under Tailwind 4", () => {
+  async function openRecipe(name, edit = (code) => code) {
+    const code = edit(examplesIn('docs/styling.md').find((it) => it.includes(`function ${name}(`)))
+    const file = `./${crypto.randomUUID()}.tsx`
+    writeFileSync(join(folder, file), code)
+    const classes = [...code.matchAll(/className="(.*?)"/g)].map(([, list]) => list).join(' ')
+    const css = await tailwind(4, { classes, css: "@import 'tw-animate-css';" })
+    return open([css], await scriptOf({ name, file }), 'no-preference')
+  }
+
+  /** Clicks the first trigger, and returns the panel's height halfway through and at the end. */
+  const slide = (page) =>
+    page.evaluate(async () => {
+      const panel = document.querySelector('.tk-panel')
+      document.querySelector('button').click()
+      await Promise.resolve()
+      const [animation] = panel.getAnimations()
+      animation.currentTime = animation.effect.getTiming().duration / 2
+      const halfway = panel.offsetHeight
+      await animation.finished
+      await new Promise(requestAnimationFrame)
+      return [halfway, panel.offsetHeight]
+    })
+
+  const shadcnClasses = examplesIn('docs/styling.md', 'text')[0].trim().replace('\n', ' ')
+
+  test.each([
+    ['the accordion', 'TailwindAccordion', undefined],
+    [
+      "the accordion with shadcn/ui's animation",
+      'TailwindAccordion',
+      (code) => code.replace(/h-\(--tk.*h-0/, shadcnClasses),
+    ],
+    ['the collapsible', 'TailwindCollapsible', undefined],
+  ])('%s slides open and shut', async (_, name, edit) => {
+    const page = await openRecipe(name, edit)
+    const [opening, open] = await slide(page)
+    const [closing, closed] = await slide(page)
+    expect(closed).toBe(0)
+    for (const halfway of [opening, closing]) {
+      expect(halfway).toBeGreaterThan(0)
+      expect(halfway).toBeLessThan(open)
+    }
+  })
+
+  test('the segmented control shows the chosen segment', async () => {
+    const page = await openRecipe('TailwindSegments')
+    const filled = () =>
+      page.$$eval('label', (labels) =>
+        labels
+          .filter((label) => getComputedStyle(label).backgroundColor === 'rgb(255, 255, 255)')
+          .map((label) => label.textContent),
+      )
+    expect(await filled()).toEqual(['Week'])
+    await page.getByRole('radio', { name: 'Day' }).click()
+    expect(await filled()).toEqual(['Day'])
+  })
+
+  test('the dark variant applies on screen and not in print', async () => {
+    const css = examplesIn('docs/theme.md', 'css').find((it) => it.includes('@custom-variant'))
+    const page = await open([await tailwind(4, { classes: 'dark:text-white', css })])
+    await page.evaluate(() => (document.documentElement.className = 'dark dark:text-white'))
+    const colour = () => page.evaluate(() => getComputedStyle(document.body).color)
+    expect(await colour()).toBe('rgb(255, 255, 255)')
+    await page.emulateMedia({ media: 'print' })
+    expect(await colour()).toBe('rgb(0, 0, 0)')
+  })
 })
 
 test('on paper, with backgrounds left out, the parts keep the colours of their state', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { examplesIn } from '../support/manual.js'
 import { expectState, hydrate, withPages } from '../support/pages/harness.js'
 
 const open = withPages()
@@ -82,4 +83,17 @@ test('with the script alone, it stays dark when React changes or replaces <html>
     await page.evaluate((lang) => window.change({ lang, className: 'b' }), lang)
     await expect.poll(() => page.evaluate(read)).toBe(`${lang},b dark,dark,dark`)
   }
+})
+
+test.each([
+  ['prints a dark page in dark text', '@media print', 'print'],
+  ["keeps the app's own color-scheme", 'only light', 'screen'],
+])("the manual's rule %s", async (_, marker, media) => {
+  const page = await hydrate(await open('theme', { colorScheme: 'dark' }))
+  const colour = () => page.evaluate(() => getComputedStyle(document.body).color)
+  expect(await colour()).toBe('rgb(255, 255, 255)')
+  const content = examplesIn('docs/theme.md', 'css').find((css) => css.includes(marker))
+  await page.addStyleTag({ content })
+  await page.emulateMedia({ media })
+  expect(await colour()).toBe('rgb(0, 0, 0)')
 })

@@ -6,10 +6,10 @@ const SECTIONS = {
   Warranty: 'Every product is covered for two years.',
 }
 
-export function Accordion(props: ToggleGroupProps) {
+export function Accordion(props: Pick<ToggleGroupProps, 'keepOne' | 'disabled' | 'readOnly'>) {
   return (
     <div className="card">
-      <ToggleGroup defaultValue={['Shipping']} aria-label="Questions" {...props}>
+      <ToggleGroup single defaultValue="Shipping" aria-label="Questions" {...props}>
         {Object.entries(SECTIONS).map(([title, text]) => (
           <ToggleGroup.Item key={title} value={title}>
             <h3>

@@ -2,10 +2,10 @@ import { useState } from 'react'
 import { ToggleGroup } from 'toggle-kit'
 
 export function ViewSwitcher() {
-  const [view, setView] = useState(['list'])
+  const [view, setView] = useState<'list' | 'grid'>('list')
   return (
     <div className="card">
-      <ToggleGroup name="view" value={view} onValueChange={setView} aria-label="View">
+      <ToggleGroup single keepOne value={view} onValueChange={setView} aria-label="View">
         <label>
           <ToggleGroup.Radio value="list" /> List
         </label>
@@ -13,7 +13,7 @@ export function ViewSwitcher() {
           <ToggleGroup.Radio value="grid" /> Grid
         </label>
       </ToggleGroup>
-      <ul className="tiles" data-view={view[0]}>
+      <ul className="tiles" data-view={view}>
         {['Invoices', 'Photos', 'Contracts', 'Notes'].map((folder) => (
           <li key={folder}>{folder}</li>
         ))}

@@ -37,7 +37,7 @@ function Delivery() {
     <div className="rows">
       <div className="setting">
         <strong>Send by</strong>
-        <ToggleGroup defaultValue={['Email']} aria-label="Send by">
+        <ToggleGroup single keepOne defaultValue="Email" aria-label="Send by">
           {['Email', 'Push', 'Both'].map((way) => (
             <label key={way}>
               <ToggleGroup.Radio value={way} /> {way}
@@ -45,7 +45,7 @@ function Delivery() {
           ))}
         </ToggleGroup>
       </div>
-      <ToggleGroup defaultValue={['digest']} aria-label="Delivery">
+      <ToggleGroup single defaultValue="digest" aria-label="Delivery">
         <ToggleGroup.Item value="digest">
           <Toggle.Trigger>Digest days</Toggle.Trigger>
           <Toggle.Panel>

@@ -8,11 +8,11 @@ export function ThemePicker() {
       <div className="setting">
         Theme
         <ToggleGroup
+          single
+          keepOne
           aria-label="Theme"
-          value={[choice]}
-          onValueChange={([next]) =>
-            next === 'System' ? theme.reset() : theme.set(next === 'Dark')
-          }
+          value={choice}
+          onValueChange={(next) => (next === 'System' ? theme.reset() : theme.set(next === 'Dark'))}
         >
           {['Light', 'Dark', 'System'].map((name) => (
             <label key={name}>

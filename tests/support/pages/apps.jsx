@@ -34,11 +34,13 @@ const APPS = {
   plain: ({ field, ...props }) => (
     <Toggle onToggle={report} {...props} children={<Field {...field} />} />
   ),
-  unheard: () => <div onChange={() => report('form')} children={<Toggle children={<Field />} />} />,
+  noListener: () => (
+    <div onChange={() => report('form')} children={<Toggle children={<Field />} />} />
+  ),
   cancelled: () => (
     <Toggle onToggle={report} children={<Field onClick={(event) => event.preventDefault()} />} />
   ),
-  switch: function Lone({ controlled, heard = true, ...props }) {
+  switch: function Lone({ controlled, hasListener = true, ...props }) {
     const [on, setOn] = useState(false)
     const handlers = {
       onChange: ({ target }) => report(`change ${target.checked}`),
@@ -46,7 +48,7 @@ const APPS = {
     }
     return (
       <form>
-        <Switch name="x" checked={controlled && on} {...(heard && handlers)} {...props} />
+        <Switch name="x" checked={controlled && on} {...(hasListener && handlers)} {...props} />
         <output>{on && 'on'}</output>
       </form>
     )
@@ -54,12 +56,12 @@ const APPS = {
   optimistic: function Optimistic() {
     return <Source value={useOptimisticToggle({ on: false, save: async (on) => report(on) })} />
   },
-  radios: ({ heard = true, ...props }) => (
+  radios: ({ hasListener = true, ...props }) => (
     <form action="/sent">
       <ToggleGroup
         name="x"
         defaultValue={['off']}
-        onValueChange={heard ? report : undefined}
+        onValueChange={hasListener ? report : undefined}
         {...props}
       >
         <label
