@@ -15,24 +15,26 @@ function reveal({ element, props }: Panel): void {
   getPanelsIn(element.getRootNode()).forEach(endMotion)
 }
 
-let isHashCheckScheduled = false
+const justMounted: Panel[] = []
+
+function revealHashTarget() {
+  const panels = justMounted.splice(0)
+  const target = !isHashFollowed() && findHashTarget()
+  if (!target) return
+  markHashFollowed()
+  const closedPanels = panels.filter(
+    ({ element, props }) => props.isFindable && element.contains(target),
+  )
+  closedPanels.forEach(reveal)
+  if (closedPanels.length > 0) target.scrollIntoView?.()
+}
 
 /** The browser cannot follow a link into a panel that has not mounted yet, so the panel does it. */
-export function revealHashTargetSoon(): void {
-  if (isHashCheckScheduled) return
-  isHashCheckScheduled = true
+export function followHashOnMount(panel: Panel): void {
+  const isFirstOfCommit = justMounted.push(panel) === 1
+  if (!isFirstOfCommit) return
   addEventListener('hashchange', markHashFollowed)
-  queueMicrotask(() => {
-    isHashCheckScheduled = false
-    const target = !isHashFollowed() && findHashTarget()
-    if (!target) return
-    markHashFollowed()
-    const closedPanels = getPanelsIn(document).filter(
-      ({ element, props }) => props.isFindable && element.contains(target),
-    )
-    closedPanels.forEach(reveal)
-    if (closedPanels.length > 0) target.scrollIntoView?.()
-  })
+  queueMicrotask(revealHashTarget)
 }
 
 export const listenForReveals = /* @__PURE__ */ createRootListener({

@@ -1,13 +1,13 @@
-// Remembers whether the URL's hash has been followed since the last navigation. Without that, a
+// Remembers for which history entries the URL's hash has been followed. Without that, a
 // panel that the user closed would open again, and the page would jump, whenever it was remounted.
 
-let followedNavigation: string | undefined
+const followedNavigations = new Set<string>()
 
 /** Identifies the current history entry. Without the Navigation API, its position stands in. */
 const getNavigationId = () =>
   `${window.navigation?.currentEntry?.key ?? history.length}${location.hash}`
 
-export const isHashFollowed = () => followedNavigation === getNavigationId()
+export const isHashFollowed = () => followedNavigations.has(getNavigationId())
 
 export function findHashTarget(): Element | null {
   const id = location.hash.slice(1)
@@ -26,5 +26,5 @@ export function findHashTarget(): Element | null {
 
 /** Does nothing while the target is missing, so that a panel which mounts later can still show it. */
 export function markHashFollowed(): void {
-  if (findHashTarget()) followedNavigation = getNavigationId()
+  if (findHashTarget()) followedNavigations.add(getNavigationId())
 }

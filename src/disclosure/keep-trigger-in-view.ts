@@ -12,6 +12,9 @@ interface Press {
   scrollTop: number
 }
 
+/** How long a smooth scroll can take to start moving. */
+const SMOOTH_SCROLL_START_FRAMES = 3
+
 let currentPress: Press | undefined
 
 const getTop = (element: Element) => element.getBoundingClientRect().top
@@ -46,14 +49,22 @@ export function keepTriggerInView(panel: Panel): void {
   // A trigger in a sticky header lies within the scroll padding too, but it never moves up.
   const initialTop = isInside ? 0 : press.top
 
-  function scrollIfPushedOff() {
-    if (!trigger?.isConnected || getTotalScrollTop(press.ancestors) > press.scrollTop) return
+  let stillFrames = 0
+
+  function onFrame() {
+    const scrolled = getTotalScrollTop(press.ancestors) - press.scrollTop
+    // Closing never scrolls the page down, so that was the app or the user.
+    if (!trigger?.isConnected || scrolled > 0) return
+    stillFrames = scrolled ? 0 : stillFrames + 1
+
+    // Scrolling now would cancel a smooth scroll of the app's, so wait until the page is still.
+    const isStill = stillFrames > (panel.animations ? SMOOTH_SCROLL_START_FRAMES : 0)
     const top = getTop(trigger)
-    if (top < initialTop && press.ancestors.some((ancestor) => isScrolledPast(top, ancestor))) {
+    if (isStill && top < initialTop && press.ancestors.some((it) => isScrolledPast(top, it))) {
       trigger.scrollIntoView({ block: 'nearest', behavior: 'instant' })
     }
     press.scrollTop = getTotalScrollTop(press.ancestors)
-    if (panel.animations) requestAnimationFrame(scrollIfPushedOff)
+    if (panel.animations || scrolled) requestAnimationFrame(onFrame)
   }
-  scrollIfPushedOff()
+  onFrame()
 }

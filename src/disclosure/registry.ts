@@ -34,5 +34,8 @@ export function registerPanelId(registry: Registry, id: string): () => void {
 export function findTriggerOutside(toggle: ToggleApi, panel: HTMLElement) {
   const { lastPressed, triggers } = getRegistry(toggle)
   const candidates = [lastPressed, ...[...triggers.keys()].map((ref) => ref.current)]
-  return candidates.find((trigger) => trigger?.isConnected && !panel.contains(trigger))
+  return candidates.find(
+    (trigger) =>
+      trigger?.isConnected && trigger.checkVisibility?.() !== false && !panel.contains(trigger),
+  )
 }

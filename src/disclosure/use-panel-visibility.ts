@@ -3,7 +3,7 @@
 // and the second animates them together.
 import { useInsertionEffect, useRef, type RefObject } from 'react'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { listenForReveals, revealHashTargetSoon } from './auto-reveal.js'
+import { listenForReveals, followHashOnMount } from './auto-reveal.js'
 import { markHashFollowed } from './hash.js'
 import { keepTriggerInView } from './keep-trigger-in-view.js'
 import { endMotion, queueMotion, skipMountAnimations, startQueuedMotion } from './motion.js'
@@ -15,7 +15,7 @@ function mountPanel(element: HTMLElement, props: PanelProps): Panel {
   panelsByElement.set(element, panel)
   syncHiddenAttribute(panel)
   listenForReveals(element)
-  revealHashTargetSoon()
+  followHashOnMount(panel)
   if (props.toggle.on) skipMountAnimations(element)
   else props.onHidden()
   return panel

@@ -96,6 +96,18 @@ describe('focus', () => {
     expect(document.body).toHaveFocus()
   })
 
+  test('focus returns to a trigger that is visible', async () => {
+    render(
+      <Toggle defaultOn>
+        <Toggle.Trigger style={{ display: 'none' }} />
+        <Toggle.Trigger>More</Toggle.Trigger>
+        <Toggle.Panel children={<Toggle.Button>Close</Toggle.Button>} />
+      </Toggle>,
+    )
+    await press('Close')
+    expect(screen.getByText('More')).toHaveFocus()
+  })
+
   test('reportValidity in an effect opens the panel', async () => {
     function Form() {
       useEffect(() => void document.forms[0].reportValidity(), [])
@@ -174,6 +186,13 @@ describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
     expect(scrollY).toBe(4000)
   })
 
+  test.each([0, 4000])("the app's smooth scroll to %i arrives", async (top) => {
+    render(block(1000))
+    render(<Sections onChange={() => scrollTo({ top, behavior: 'smooth' })} />)
+    await pressNext()
+    await expect.poll(() => scrollY, { timeout: 5000 }).toBe(top)
+  })
+
   test('a trigger at the end of a long panel brings the outer one back into view', async () => {
     render(
       <div style={{ overflowAnchor: 'none' }}>
@@ -229,6 +248,31 @@ describe('the hash', () => {
       unmount()
       history.pushState(null, '', '#')
     }
+  })
+
+  test('is not followed because an unrelated panel mounts', async () => {
+    render(page('elsewhere'))
+    await settle()
+    history.pushState(null, '', '#elsewhere')
+    render(<Toggle children={<Toggle.Panel />} />)
+    await settle()
+    expect([isOpen(), scrollY]).toEqual([false, 0])
+  })
+
+  test('is not followed again on Back, where the app restores the scroll position', async () => {
+    for (const id of ['first-page', 'second-page']) {
+      history.pushState(null, '', `#${id}`)
+      render(page(id))
+      await expect.poll(isOpen).toBe(true)
+      cleanup()
+    }
+    history.back()
+    await expect.poll(() => location.hash).toBe('#first-page')
+    await settle()
+    render(page('first-page'))
+    scrollTo(0, 100)
+    await settle()
+    expect(scrollY).toBe(100)
   })
 
   test('set in an effect, it opens a section below an open one and shows its target', async () => {
