@@ -1,4 +1,4 @@
-// The part of a toggle that knows nothing of React. Every change, from any part or hook, goes
+// The part of a toggle that knows nothing of React. Every action, from any part or hook, goes
 // through `dispatch`, which reads and writes the value through a `ToggleSource`.
 import { runAll, runInOrder, type TaskQueue } from './queue.js'
 import { toggleReducer, type ToggleAction } from './reducer.js'

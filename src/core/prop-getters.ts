@@ -27,7 +27,6 @@ export function getButtonProps(
   const { role = '' } = props
   const disabled = props.disabled || status.disabled
   const defaults = getStateAttributes(status, props)
-  defaults.type = 'button'
   defaults[/switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'] = status.on
   // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
   if (status.readOnly)
@@ -36,6 +35,7 @@ export function getButtonProps(
   if (disabled) defaults.autoComplete = 'off'
 
   return Object.assign(defaults, props, {
+    type: props.type ?? 'button',
     disabled,
     onClick(event: MouseEvent<HTMLElement>) {
       if (process.env.NODE_ENV !== 'production') checkPressable(event?.currentTarget)
@@ -69,7 +69,7 @@ export function getInputProps(
         if (isAllowed() && target.checked !== isDisplayedOn(core))
           dispatch(core, { type: 'TOGGLE', event })
       } finally {
-        // Undoes a refused change before the event bubbles, so the form's handlers never see it.
+        // Undoes a refused change before the event bubbles, so the form's handlers read the old value.
         target.checked = isDisplayedOn(core)
       }
     },

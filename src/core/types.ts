@@ -25,7 +25,7 @@ export interface ToggleOptions {
   stateReducer?:
     ((state: ToggleState, changes: ToggleState, action: ToggleAction) => ToggleState) | undefined
   /**
-   * Blocks every action but `reset`, and leaves the tab order and the form data.
+   * Blocks every action but `reset`, and removes it from the tab order and the form data.
    * @default false
    */
   disabled?: boolean | undefined

@@ -24,16 +24,16 @@ interface Write<T> {
   value: T
   /** React has begun a render with this write. That render may still suspend or be discarded. */
   hasStartedRendering?: boolean
-  /** The render in progress already had this value before the write. */
-  isRedundant?: boolean
+  /** The render in progress already had this value, so `set` may skip a repeat of it. */
+  matchesCurrentRender?: boolean
 }
 
 /** A reducer, because React calls it at the moment that a write enters a render. */
 function applyWrite<T>(previous: Write<T>, write: Write<T>) {
   write.hasStartedRendering = true
-  write.isRedundant = Object.is(previous.value, write.value)
-  // The flag is about one render only, and React may discard that render without telling us.
-  if (write.isRedundant) queueMicrotask(() => (write.isRedundant = false))
+  write.matchesCurrentRender = Object.is(previous.value, write.value)
+  // The flag is cleared after this render, because React may discard the render without notice.
+  if (write.matchesCurrentRender) queueMicrotask(() => (write.matchesCurrentRender = false))
   return write
 }
 
@@ -44,7 +44,8 @@ function createCell<T>(
   controlledValue: T | undefined,
   sendToReact: (write: Write<T>) => void,
 ): ValueCell<T> {
-  if (latestWrite.current !== renderedWrite) latestWrite.current.isRedundant = false
+  // This render lacks the latest write, so a flag set by an earlier render no longer holds.
+  if (latestWrite.current !== renderedWrite) latestWrite.current.matchesCurrentRender = false
   const renderedValue = controlledValue === undefined ? renderedWrite.value : controlledValue
 
   const getDisplayed = () =>
@@ -54,9 +55,10 @@ function createCell<T>(
   const getLatest = controlledValue === undefined ? () => latestWrite.current.value : getDisplayed
 
   function set(value: T) {
-    // Skipping a repeated value lets `if (locked) turnOff()` in a render end. It is safe only if
-    // React has that value: a write whose render was discarded must be sent again.
-    const isKnownToReact = latestWrite.current === renderedWrite || latestWrite.current.isRedundant
+    // Without this skip, calling `turnOff()` during every render would loop forever. It is safe
+    // only if React has the value: a write whose render was discarded must be sent again.
+    const isKnownToReact =
+      latestWrite.current === renderedWrite || latestWrite.current.matchesCurrentRender
     if (isKnownToReact && Object.is(value, getLatest())) return
     sendToReact((latestWrite.current = { value }))
   }

@@ -11,7 +11,7 @@ import { getPanelsIn, syncHiddenAttribute, toPanels, type Panel } from './panel-
 function reveal({ element, props }: Panel): void {
   if (!props.isFindable) return
   flushSync(props.toggle.turnOn)
-  // This includes an accordion's closing section, which would move the element as it slid shut.
+  // Ends every panel's motion, or an accordion's closing section would shift the target.
   getPanelsIn(element.getRootNode()).forEach(endMotion)
 }
 

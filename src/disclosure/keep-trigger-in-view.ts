@@ -46,8 +46,10 @@ export function keepTriggerInView(panel: Panel): void {
   // A trigger inside the panel disappears with it, so the one outside is kept in view instead.
   const isInside = panel.element.contains(press.trigger)
   const trigger = isInside ? findTriggerOutside(panel.props.toggle, panel.element) : press.trigger
-  // A trigger in a sticky header lies within the scroll padding too, but it never moves up.
-  const initialTop = isInside ? 0 : press.top
+  // Scroll only once the trigger has moved above this line. That spares one in a sticky header,
+  // which lies in the scroll padding but never moves. An unclicked trigger has no recorded
+  // position, so it gets the top of the viewport.
+  const limit = isInside ? 0 : press.top
 
   let stillFrames = 0
 
@@ -60,7 +62,7 @@ export function keepTriggerInView(panel: Panel): void {
     // Scrolling now would cancel a smooth scroll of the app's, so wait until the page is still.
     const isStill = stillFrames > (panel.animations ? SMOOTH_SCROLL_START_FRAMES : 0)
     const top = getTop(trigger)
-    if (isStill && top < initialTop && press.ancestors.some((it) => isScrolledPast(top, it))) {
+    if (isStill && top < limit && press.ancestors.some((it) => isScrolledPast(top, it))) {
       trigger.scrollIntoView({ block: 'nearest', behavior: 'instant' })
     }
     press.scrollTop = getTotalScrollTop(press.ancestors)

@@ -26,9 +26,9 @@ export function startQueuedMotion(): void {
   const atRest = rendered.filter(({ animations }) => !animations?.length)
 
   rendered.forEach(reverseRunningSlide)
-  const measurements = restartFromPreviousState(atRest)
+  const measurements = measureAndRestart(atRest)
   readAnimations(rendered)
-  startSlides(dropBelowViewport(measurements).filter(({ panel }) => !panel.animations!.length))
+  startSlides(filterInViewport(measurements).filter(({ panel }) => !panel.animations!.length))
   queued.forEach(endMotionWhenFinished)
 }
 
@@ -39,10 +39,10 @@ function reverseRunningSlide(panel: Panel) {
 }
 
 /** When many panels move at once, most are never on screen, and sliding them would only cost time. */
-function dropBelowViewport(measurements: Measurement[]) {
+function filterInViewport(measurements: Measurement[]) {
   let heightAbove = 0
   return measurements.filter(({ box, parentGap }) => {
-    // A panel is highest on the page when all those before it are closed.
+    // Keep the first panel, and any that would be on screen if those before it were closed.
     const canBeSeen = heightAbove === 0 || box.top - heightAbove < innerHeight
     heightAbove += box.height + (parseFloat(parentGap) || 0)
     return canBeSeen
@@ -53,6 +53,7 @@ function startSlides(measurements: Measurement[]) {
   for (const { panel, parentGap, hasHeightLimit } of measurements) {
     // A closed panel is out of the flow, so the parent's gap has to slide with it.
     panel.element.style.setProperty(GAP_VARIABLE, parentGap)
+    // With "auto", the stylesheet slides to the content's live height where the browser can.
     panel.element.setAttribute(SLIDE_ATTRIBUTE, hasHeightLimit ? '' : 'auto')
   }
   const panels = measurements.map(({ panel }) => panel)
@@ -83,7 +84,7 @@ function setStateAttributes({ element }: Panel, on: boolean) {
  * Measures each panel open and sets its height variable. It then repeats the change from
  * `data-off` to `data-on`, or back, so that the app's transitions start with that variable set.
  */
-function restartFromPreviousState(panels: Panel[]) {
+function measureAndRestart(panels: Panel[]) {
   for (const panel of panels) {
     panel.element.toggleAttribute(MEASURING_ATTRIBUTE, true)
     setStateAttributes(panel, true)

@@ -30,6 +30,10 @@ export function registerPanelId(registry: Registry, id: string): () => void {
   return () => setPanelIds(registry.panelIds.filter((other) => other !== id))
 }
 
+export function setLastPressed(registry: Registry, trigger: HTMLElement): void {
+  registry.lastPressed = trigger
+}
+
 /** Finds a trigger that stays visible when the panel closes, preferring the last one pressed. */
 export function findTriggerOutside(toggle: ToggleApi, panel: HTMLElement) {
   const { lastPressed, triggers } = getRegistry(toggle)

@@ -14,7 +14,7 @@ import { usePartContext } from '../toggle/context.js'
 import { renderButton, type RenderButton } from '../toggle/render-button.js'
 import { findPanelId } from './find-panel-id.js'
 import { recordPress } from './keep-trigger-in-view.js'
-import { getRegistry } from './registry.js'
+import { getRegistry, setLastPressed } from './registry.js'
 
 /** The props of `Toggle.Trigger`: those of a `<button>`, and `render`. */
 export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {
@@ -45,7 +45,7 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
     }, [registry])
 
     function handleClick(event: MouseEvent<HTMLButtonElement>) {
-      getRegistry(toggle).lastPressed = event.currentTarget
+      setLastPressed(registry, event.currentTarget)
       recordPress(event)
       props.onClick?.(event)
     }

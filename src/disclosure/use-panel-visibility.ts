@@ -37,7 +37,7 @@ function updatePanel(panel: Panel, props: PanelProps) {
     if (hadFocus) returnFocus(panel)
     panel.lastFocused = undefined
     keepTriggerInView(panel)
-    // A router's navigation fires no `hashchange`, and the user has now closed what it showed.
+    // A router's navigation fires no `hashchange`. Without this, a remount would reopen the panel.
     markHashFollowed()
   }
 }

@@ -21,7 +21,7 @@ export const getOffValues = (input: HTMLInputElement, offValue: string | undefin
   offValue === undefined || input.checked ? undefined : [offValue]
 
 /** The same as `form.elements`, which is overwritten if a field is named "elements". */
-export const getControls = (form: EventTarget): Control[] => [
+export const getFormControls = (form: EventTarget): Control[] => [
   ...(Reflect.get(Object.getPrototypeOf(form), 'elements', form) ?? []),
 ]
 
@@ -39,7 +39,7 @@ function countCertainEntries(control: Control) {
 }
 
 function applyOverrides({ target, formData }: FormDataEvent) {
-  const controls = getControls(target!).filter(
+  const controls = getFormControls(target!).filter(
     (control) => control.getAttribute('name') && !control.matches(NEVER_SUBMITTED),
   )
   const getValues = (control: Control) => overrides.get(control)?.(control)

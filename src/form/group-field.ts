@@ -85,7 +85,7 @@ export function connectGroupToForm(element: HTMLElement, group: FormGroup) {
   listenForResets(element)
   listenForSubmits(element)
 
-  return function writeEntries(values: Values): void {
+  return function syncInputs(values: Values): void {
     for (const [input, value] of group.getInputs()) {
       if (input.type !== 'radio') continue
       const on = values.includes(value)

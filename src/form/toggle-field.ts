@@ -1,13 +1,13 @@
 // A checkbox or radio whose value lives in a toggle. Whatever moves the input becomes an action on
-// that toggle, and the result is written back to the input. A normal click takes another path,
-// through the `onChange` of `getInputProps`.
+// that toggle, and the result is written back to the input. A normal click is dispatched by
+// the `onChange` of `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
 import type { Ref } from 'react'
 import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { setRef } from '../dom/set-ref.js'
 import type { ListenerProps } from './change-listener.js'
-import { getControls, getOffValues, overrideEntries } from './entries.js'
+import { getFormControls, getOffValues, overrideEntries } from './entries.js'
 import { fieldsByInput } from './field-registry.js'
 import { afterHydration, replayClick } from './replay-change.js'
 import { followDefault, listenForSubmits, withoutResubmit } from './reset.js'
@@ -33,7 +33,8 @@ export interface ToggleFieldProps {
   updateCount: number
 }
 
-export const isControlled = (core: ToggleCore) => core.options.on !== undefined
+/** True for a controlled, shared, stored or optimistic toggle, and for an item of a group. */
+export const hasExternalValue = (core: ToggleCore) => core.options.on !== undefined
 
 export class ToggleField {
   /** Undefined until React attaches the ref, and always under a renderer with no DOM. */
@@ -123,14 +124,14 @@ export class ToggleField {
     if (on === isDisplayedOn(core)) return
     if (this.hasMounted) dispatch(core, action)
     // A write during the mount is a form library's default value, and must call no callback.
-    else if (!isControlled(core)) core.source.set(on, action)
+    else if (!hasExternalValue(core)) core.source.set(on, action)
   }
 
   /** Runs just before the browser resets the form, and again for a default that arrives later. */
   handleFormReset(form: EventTarget): void {
     const { core, forceUpdate } = this.props
     forceUpdate()
-    if (!isControlled(core)) {
+    if (!hasExternalValue(core)) {
       const getDefault = () => !!core.options.defaultOn
       followDefault(
         core,
@@ -165,7 +166,7 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
   reset(event) {
     const form = event.target!
     afterListeners(event, () => {
-      for (const control of getControls(form)) fieldsByInput.get(control)?.handleFormReset(form)
+      for (const control of getFormControls(form)) fieldsByInput.get(control)?.handleFormReset(form)
     })
   },
 

@@ -11,7 +11,7 @@ import { getCore } from '../core/use-api.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { checkNoCheckedProp } from '../core/warnings.js'
 import { hasChangeListener } from './change-listener.js'
-import { isControlled, ToggleField, type InputGroup } from './toggle-field.js'
+import { hasExternalValue, ToggleField, type InputGroup } from './toggle-field.js'
 
 /** The key under which the `ToggleApi` of a group's item holds that group. */
 export const INPUT_GROUP = Symbol()
@@ -64,8 +64,9 @@ export function useToggleInput(
   // Given `checked`, React would write to the input, and its writes would look like a script's.
   inputProps.checked = undefined
   // `defaultChecked` puts the state in the server's HTML, and lets a controlled toggle survive a
-  // form reset. An uncontrolled toggle drops it once a script or a reset has touched the input,
+  // form reset. An uncontrolled toggle drops it once the input has been clicked, set or reset,
   // because react-hook-form does not write to an input that has it.
-  inputProps.defaultChecked = updateCount === 0 || isControlled(core) ? on : undefined
+  const isUntouched = updateCount === 0
+  inputProps.defaultChecked = isUntouched || hasExternalValue(core) ? on : undefined
   return inputProps
 }

@@ -45,7 +45,8 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
 
     // A server knows no items, so the first render uses only `values`, or hydration would not match.
     const [updateCount, forceUpdate] = useForceUpdate()
-    const selection = getSelection(updateCount > 0 ? getCountedValues() : (values ?? []), onValues)
+    const canReadItems = updateCount > 0
+    const selection = getSelection(canReadItems ? getCountedValues() : (values ?? []), onValues)
     useLayoutEffect(() => {
       function updateIfStale() {
         if (getSelection(getCountedValues(), onValues) !== selection) forceUpdate()

@@ -25,7 +25,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
   const itemsSynced = createEmitter()
   let syncedItemsVersion: number | undefined
   /** Undefined until the group has its element. */
-  let writeEntries: ((values: Values) => void) | undefined
+  let syncInputs: ((values: Values) => void) | undefined
 
   const getLatest = (): Values => core.props.cell.getLatest()
   const getDisplayed = (): Values => core.props.cell.getDisplayed()
@@ -35,7 +35,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     core.props.cell.set(next)
     if (!hasChanged) return
     // The app may submit the form from `onValueChange`, before React has rendered.
-    writeEntries?.(next)
+    syncInputs?.(next)
     core.props.onValueChange?.([...next])
   }
 
@@ -46,7 +46,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     syncedItemsVersion = version
     if (process.env.NODE_ENV !== 'production') checkRadioNameIsUnique(items)
     rovingFocus.updateTabStop()
-    writeEntries?.(core.props.renderedValue)
+    syncInputs?.(core.props.renderedValue)
     itemsSynced.notify()
   }
 
@@ -55,7 +55,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     const { byValue } = items.getControls()
     const hasRadio = (value: string) =>
       byValue.get(value)?.some((control) => control.matches('[type=radio]'))
-    // A removed radio submits nothing. Other groups also submit values whose rows are not mounted.
+    // A radio group drops a value that has no item. A group with no radios still submits it.
     const isRemovedRadio = (value: string) =>
       core.radioValues.size > 0 && !items.getValues().includes(value)
     return items
@@ -70,7 +70,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     /** Every value that has been rendered as a radio. */
     radioValues: new Set<string>(),
     /** Fires for each item that mounts or unmounts. */
-    itemRegistered: createEmitter(),
+    itemMountChanged: createEmitter(),
     /** Fires after `syncWithItems`, once for any number of items. */
     itemsSynced,
     queue,
@@ -98,19 +98,19 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       input.name === core.props.name &&
       input.value === input.getAttribute(ITEM_ATTRIBUTE),
 
-    restoreEntries: (): void => writeEntries?.(getDisplayed()),
+    restoreInputs: (): void => syncInputs?.(getDisplayed()),
 
     /** Takes the props of a render that React has committed. */
     update(props: GroupCoreProps): void {
       core.props = props
-      writeEntries?.(props.renderedValue)
+      syncInputs?.(props.renderedValue)
       core.onCommit?.()
     },
 
     connect(element: HTMLElement): void {
-      if (writeEntries) return
+      if (syncInputs) return
       items.observe(element)
-      writeEntries = connectGroupToForm(element, core)
+      syncInputs = connectGroupToForm(element, core)
 
       // Form libraries call `focus()` on the ref of an invalid field. A tabindex would make that
       // work too, but then a click anywhere in the group would move focus.

@@ -77,10 +77,10 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
   // An insertion effect would leak: React 18 skips its cleanup when Suspense has hidden the item.
   useLayoutEffect(() => {
     const unregister = core.items.register(value, isItemDisabled)
-    core.itemRegistered.notify()
+    core.itemMountChanged.notify()
     return () => {
       unregister()
-      core.itemRegistered.notify()
+      core.itemMountChanged.notify()
     }
   }, [core, value, isItemDisabled])
 

@@ -37,7 +37,7 @@ function Radio({ core, radioName, radioForm, props, inputRef }: RadioProps) {
       inputProps.onChange?.(event)
     } finally {
       // The browser has unchecked the previous radio, even if the change was refused.
-      core.restoreEntries()
+      core.restoreInputs()
     }
   }
 

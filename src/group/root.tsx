@@ -66,7 +66,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
     })
     // An item can mount without the group rendering, and the effect above must run then too.
     const [, forceUpdate] = useForceUpdate()
-    useLayoutEffect(() => core.itemRegistered.subscribe(forceUpdate), [core, forceUpdate])
+    useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
 
     // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
     // those radios point to a form that does not exist.

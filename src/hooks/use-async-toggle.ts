@@ -8,7 +8,7 @@ import { useHandlers } from './use-handlers.js'
 export interface AsyncToggle<Args extends unknown[], Data> {
   /** Whether the newest call is still running. */
   isLoading: boolean
-  /** The result of the last call that succeeded. */
+  /** The last successful result. A call that a newer one has overtaken does not set it. */
   data: Data | undefined
   /** Why the newest call failed. It is cleared by the next call. */
   error: unknown

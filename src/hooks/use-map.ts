@@ -2,7 +2,7 @@
 
 import { useCollection, type Collection } from './use-collection.js'
 
-/** What `useMap` returns: a real `Map`, whose methods set state and leave it as it is. */
+/** What `useMap` returns: a real `Map`, whose methods update state and never mutate it. */
 export interface StateMap<K, V> extends Map<K, V> {
   /** Replaces all entries. */
   setAll: (entries: Iterable<readonly [K, V]>) => void

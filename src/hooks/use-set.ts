@@ -2,7 +2,7 @@
 
 import { useCollection, type Collection } from './use-collection.js'
 
-/** What `useSet` returns: a real `Set`, whose methods set state and leave it as it is. */
+/** What `useSet` returns: a real `Set`, whose methods update state and never mutate it. */
 export interface StateSet<T> extends Set<T> {
   /** Adds several values. */
   addAll: (values: Iterable<T>) => void

@@ -6,7 +6,7 @@ import { isIndex } from './values.js'
 
 /** The state of `useStateHistory`. */
 export interface StateHistory<T> {
-  /** The value state. */
+  /** The current value. */
   current: T
   /** The values before it, oldest first. */
   previous: T[]

@@ -1,6 +1,7 @@
 // Saves an optimistic toggle's changes, and reconciles them with the server's value (the `on`
-// prop). That value usually repeats each save a little later. Showing those repeats would make the
-// toggle flicker, so they are skipped until the value has caught up or two seconds have passed.
+// prop). When the app refetches after each save, that prop goes through the saved values a little
+// late. Showing them would make the toggle flicker, so the prop is ignored until it has caught up
+// or two seconds have passed.
 import { createExternalState } from '../core/external-state.js'
 
 export interface SaverHandlers {
@@ -24,15 +25,15 @@ export function createSaver(initialOn: boolean, handlers: SaverHandlers) {
   /** Whether the server's value has moved since this run of saves began. */
   let hasServerValueChanged = false
   /**
-   * How many saves the server's value has yet to repeat. A timer alone could not tell the last
-   * repeat from the first, and would hold back every real change for two seconds after a save.
+   * How many saves the server's value has yet to show. With only a timer, there would be no way to
+   * tell that it has caught up, and a real change would wait two seconds after every save.
    */
   let savesAheadOfServer = 0
   let timer: ReturnType<typeof setTimeout>
 
   function stopWaitingForServer() {
     savesAheadOfServer = 0
-    // A value that never moved is not being fetched again, so it is older than the saves.
+    // If the server's value never changed, the app is not refetching it. Keep the saved value.
     if (!hasServerValueChanged) return
     confirmedValue = serverValue
     const { on, pending } = state.get()

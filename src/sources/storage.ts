@@ -1,5 +1,5 @@
 // Reads and writes text in storage, and tells subscribers when it changes. Storage throws when it
-// is blocked or full. These functions onError the error instead, and keep the text in memory.
+// is blocked or full. These functions pass the error to `onError` instead, and keep the text in memory.
 import { runAll } from '../core/queue.js'
 
 /** Somewhere to keep text. `localStorage` is one. */
@@ -15,7 +15,7 @@ export interface ToggleStorage {
 export type StorageChoice = 'local' | 'session' | ToggleStorage
 type ErrorHandler = (error: Error) => void
 
-/** It is read in place of the stored text, until someone else changes that text. */
+/** Text that could not be stored. Reads return it until the stored text changes. */
 interface FailedWrite {
   text: string | null
   storedText: string | null

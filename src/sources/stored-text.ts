@@ -1,4 +1,4 @@
-/** Patterns for the stored texts that mean on, off, or that no choice was made. */
+/** Patterns for the stored texts that mean on, off, or no choice. Other text is an error. */
 export type Spellings = { on: RegExp; off: RegExp; unset?: RegExp }
 
 export const ON_WORDS = 'true|1|on|yes'

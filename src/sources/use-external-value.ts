@@ -30,7 +30,7 @@ export function useExternalValue<T>(
 ): ExternalValue<T> {
   const hasMounted = useRef(false)
   // Set if hydration showed a server value that the browser's differs from.
-  const mismatch = useRef<{ isUnchanged: () => boolean }>(undefined)
+  const mismatch = useRef<{ isBrowserValueUnchanged: () => boolean }>(undefined)
   const [hasTransitionEnded, setHasTransitionEnded] = useState(false)
   const getDisplayed = () => (mismatch.current && !hasTransitionEnded ? serverValue : getLatest())
 
@@ -38,7 +38,7 @@ export function useExternalValue<T>(
     (notify: () => void) =>
       subscribe(() => {
         // A change made after hydration must not wait for the transition.
-        if (!mismatch.current?.isUnchanged()) mismatch.current = undefined
+        if (!mismatch.current?.isBrowserValueUnchanged()) mismatch.current = undefined
         notify()
       }),
     [subscribe],
@@ -50,7 +50,7 @@ export function useExternalValue<T>(
     hasMounted.current = true
     const browserValue = getLatest()
     if (value === serverValue && value !== browserValue) {
-      mismatch.current = { isUnchanged: () => getLatest() === browserValue }
+      mismatch.current = { isBrowserValueUnchanged: () => getLatest() === browserValue }
     }
   })
   useEffect(() => {

@@ -12,7 +12,7 @@ export type TimedToggleOptions = Omit<ToggleOptions, 'on'>
 // setTimeout fires at once when given more than this.
 const MAX_TIMEOUT_MS = 2 ** 31 - 1
 
-/** A toggle that returns to its default `ms` after leaving it. `Infinity` means never. */
+/** A toggle that returns to its default after `ms` milliseconds. `Infinity` means never. */
 export function useTimedToggle(ms: number, options: TimedToggleOptions = {}): ToggleApi {
   if (typeof ms !== 'number' || !(ms >= 0)) {
     throw new RangeError(

@@ -11,7 +11,7 @@ export interface SwitchProps extends Omit<
   ComponentPropsWithoutRef<'input'>,
   'children' | 'onToggle'
 > {
-  /** The value to show. Giving it makes the switch controlled, and a form reset then leaves it. */
+  /** The value to show. It makes the switch controlled, and a form reset does not change it. */
   checked?: boolean | undefined
   /**
    * The value to start with, and to return to when the form is reset.

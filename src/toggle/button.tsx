@@ -23,7 +23,7 @@ export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggle
       props.children = toggle.on ? 'On' : 'Off'
     }
     const buttonProps = toggle.getButtonProps(props)
-    // With no `tk-button` class, this is what makes the stylesheet lay a group out as a row.
+    // The app's own button has no kit class, so the stylesheet lays out a row by this attribute.
     const marker = render && { 'data-tk-button': '' }
     return renderButton(render, Object.assign(buttonProps, marker, { ref }), toggle, 'tk-button')
   },

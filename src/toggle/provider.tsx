@@ -16,7 +16,7 @@ export interface ToggleProviderProps {
   children?: ReactNode | ((toggle: ToggleApi) => ReactNode)
 }
 
-/** Returns the context provider around `content`. A hook saves one component for each toggle. */
+/** Returns the context provider around `content`. It is a hook to keep the tree shallow. */
 export function useProviderElement(
   toggle: ToggleApi,
   content: Content,

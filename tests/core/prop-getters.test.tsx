@@ -1,6 +1,6 @@
-import { act, render, screen } from '@testing-library/react'
+import { act, render, renderHook, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
-import { Toggle } from 'toggle-kit'
+import { Toggle, useToggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { takeLogs } from '../support/console.js'
 
@@ -59,4 +59,9 @@ test('a button getter on an element that no keyboard can press warns', async () 
     render(<Toggle render={({ getButtonProps }) => <div {...getButtonProps()} />} />),
   )
   expect(takeLogs()).toEqual([expect.stringMatching(/<div>.*no keyboard can press.*<button>/)])
+})
+
+test('an undefined `type`, as a wrapper passes on, does not make a submit button', () => {
+  const { result } = renderHook(() => useToggle())
+  expect(result.current.getButtonProps({ type: undefined }).type).toBe('button')
 })

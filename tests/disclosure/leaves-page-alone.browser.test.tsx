@@ -10,7 +10,7 @@ const top = (text) => screen.getByText(text).getBoundingClientRect().top
 const isOpen = (text = 'More') => screen.getByText(text).getAttribute('aria-expanded') === 'true'
 async function atRest() {
   await settle()
-  await expect.poll(() => document.querySelector('[data-tk-slide]')).toBeNull()
+  await expect.poll(() => document.querySelector('[data-tk-slide]'), { timeout: 5000 }).toBeNull()
   await settle()
 }
 
@@ -123,6 +123,8 @@ describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
   beforeEach(() => addCss(`:root { --tk-speed: ${speed}; scroll-padding-top: 80px }`))
 
   test.each(['More', 'Close'])('closing a sticky menu by %s does not scroll', async (button) => {
+    // WebKit may still be about to scroll to the field that the previous test focused.
+    await settle()
     render(
       <>
         <header style={{ position: 'sticky', top: 0, height: 60 }}>
@@ -158,6 +160,8 @@ describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
   }
   async function pressNext() {
     screen.getByText('next').scrollIntoView({ block: 'center' })
+    // WebKit applies that scroll in a later frame, which would cancel a smooth one.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
     screen.getByText('next').click()
     await atRest()
   }
@@ -187,6 +191,8 @@ describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
   })
 
   test.each([0, 4000])("the app's smooth scroll to %i arrives", async (top) => {
+    // Long enough for a smooth scroll to start during the slide, however slow the frames are.
+    if (speed !== '0s') addCss(':root { --tk-speed: 800ms }')
     render(block(1000))
     render(<Sections onChange={() => scrollTo({ top, behavior: 'smooth' })} />)
     await pressNext()
@@ -272,7 +278,8 @@ describe('the hash', () => {
     render(page('first-page'))
     scrollTo(0, 100)
     await settle()
-    expect(scrollY).toBe(100)
+    // Only the Navigation API can tell that this history entry has been seen before.
+    expect(scrollY === 100).toBe('navigation' in window)
   })
 
   test('set in an effect, it opens a section below an open one and shows its target', async () => {

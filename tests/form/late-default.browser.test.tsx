@@ -1,5 +1,5 @@
 // After a form reset, a native input follows its default until it is next changed.
-import { render } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import fc from 'fast-check'
 import { Toggle, ToggleGroup, useTimedToggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
@@ -26,10 +26,11 @@ async function run(Subject, steps) {
   const { rerender, unmount } = render(ui(false))
   const log = []
   for (const step of steps) {
-    if (step === 'click') document.querySelector('[type=checkbox]').click()
-    else if (step === 'reset') document.forms[0].reset()
-    else rerender(ui(step))
-    await new Promise((resolve) => setTimeout(resolve))
+    await act(async () => {
+      if (step === 'click') document.querySelector('[type=checkbox]').click()
+      else if (step === 'reset') document.forms[0].reset()
+      else rerender(ui(step))
+    })
     log.push([document.querySelector('[type=checkbox]').checked, entries()])
   }
   unmount()

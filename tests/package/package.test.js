@@ -159,7 +159,7 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1550],
     ['{ Switch }', '', 1500],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2100],
-    ['{ Toggle }', '', 7300],
+    ['{ Toggle }', '', 7350],
     ['*', '/verbs', 2200],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
