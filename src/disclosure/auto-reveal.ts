@@ -5,7 +5,13 @@ import { flushSync } from 'react-dom'
 import { createRootListener } from '../dom/root-listener.js'
 import { findHashTarget, isHashFollowed, markHashFollowed } from './hash.js'
 import { endMotion } from './motion.js'
-import { getPanelsIn, syncHiddenAttribute, toPanels, type Panel } from './panel-state.js'
+import {
+  getPanelsIn,
+  panelsByElement,
+  syncHiddenAttribute,
+  toPanels,
+  type Panel,
+} from './panel-state.js'
 
 /** Call this in a microtask. React logs an error if `flushSync` is called during an effect. */
 function reveal({ element, props }: Panel): void {
@@ -39,19 +45,19 @@ export function followHashOnMount(panel: Panel): void {
 
 export const listenForReveals = /* @__PURE__ */ createRootListener({
   beforematch(event) {
-    for (const panel of toPanels([event.target!])) {
-      markHashFollowed()
-      // The browser removes `hidden` after this event, even if the toggle refuses to turn on.
-      setTimeout(() => syncHiddenAttribute(panel))
-      queueMicrotask(() => {
-        reveal(panel)
-        const isStillDispatching = event.eventPhase !== event.NONE
-        // The browser goes on to the outer panels only if it finds the attribute still there.
-        if (isStillDispatching) panel.element.setAttribute('hidden', 'until-found')
-        // After `location.hash = …`, it has scrolled before this microtask changed the layout.
-        else findHashTarget()?.scrollIntoView?.()
-      })
-    }
+    const panel = panelsByElement.get(event.target!)
+    if (!panel) return
+    markHashFollowed()
+    // The browser removes `hidden` after this event, even if the toggle refuses to turn on.
+    setTimeout(() => syncHiddenAttribute(panel))
+    queueMicrotask(() => {
+      reveal(panel)
+      const isStillDispatching = event.eventPhase !== event.NONE
+      // The browser goes on to the outer panels only if it finds the attribute still there.
+      if (isStillDispatching) panel.element.setAttribute('hidden', 'until-found')
+      // After `location.hash = …`, it has scrolled before this microtask changed the layout.
+      else findHashTarget()?.scrollIntoView?.()
+    })
   },
 
   // `checkValidity()` fires this event too, and must open nothing. So the panel is only made
@@ -71,6 +77,7 @@ export const listenForReveals = /* @__PURE__ */ createRootListener({
     }
   },
 
+  // Also records the focused element, which `hadFocusInside` needs once React has removed it.
   focusin(event) {
     for (const panel of toPanels(event.composedPath())) {
       panel.lastFocused = event.target as Element

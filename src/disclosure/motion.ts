@@ -123,6 +123,10 @@ function measure(panel: Panel) {
 const isRunningAndFinite = ({ playState, effect }: Animation) =>
   playState === 'running' && Number.isFinite(effect!.getComputedTiming().endTime)
 
+function finishAnimations(animations: Animation[]) {
+  for (const animation of animations) if (isRunningAndFinite(animation)) animation.finish()
+}
+
 /** Sets each panel's `animations` to those that its element is running. */
 function readAnimations(panels: Panel[]) {
   const animationsByElement = new Map<Element | null, Animation[]>()
@@ -140,9 +144,7 @@ function readAnimations(panels: Panel[]) {
 
 /** Keeps the app's keyframes on `[data-on]` from playing for a panel that mounts open. */
 export function skipMountAnimations(element: HTMLElement): void {
-  for (const animation of element.getAnimations?.() ?? []) {
-    if (isRunningAndFinite(animation)) animation.finish()
-  }
+  finishAnimations(element.getAnimations?.() ?? [])
 }
 
 /** Jumps to the end of a panel's motion, if it has any, and leaves it open or closed. */
@@ -151,7 +153,7 @@ export function endMotion(panel: Panel): void {
   if (!animations) return
   queuedPanels.delete(panel)
   panel.animations = undefined
-  for (const animation of animations) if (isRunningAndFinite(animation)) animation.finish()
+  finishAnimations(animations)
   element.removeAttribute(SLIDE_ATTRIBUTE)
   element.style.removeProperty(HEIGHT_VARIABLE)
   element.style.removeProperty(GAP_VARIABLE)
