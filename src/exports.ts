@@ -1,6 +1,11 @@
 // What the client and the server entry have in common.
 export { toggleReducer, type ToggleAction, type ToggleState } from './core/reducer.js'
-export type { ToggleApi, ToggleOptions } from './core/types.js'
+export type {
+  ToggleApi,
+  ToggleButtonAttributes,
+  ToggleInputAttributes,
+  ToggleOptions,
+} from './core/types.js'
 export { useToggle } from './core/use-toggle.js'
 
 export { Switch, type SwitchProps } from './switch/switch.js'
@@ -11,6 +16,7 @@ export { ToggleOff, type ToggleOffProps } from './toggle/off.js'
 export { ToggleOn, type ToggleOnProps } from './toggle/on.js'
 export { TogglePanel, type TogglePanelProps } from './disclosure/panel.js'
 export { ToggleProvider, type ToggleProviderProps } from './toggle/provider.js'
+export type { ToggleRenderProps } from './toggle/render-button.js'
 export { ToggleRoot, type ToggleProps } from './toggle/root.js'
 export { ToggleSwitch, type ToggleSwitchProps } from './toggle/switch.js'
 export { ToggleTrigger, type ToggleTriggerProps } from './disclosure/trigger.js'
@@ -20,7 +26,11 @@ export { ToggleGroupButton, type ToggleGroupButtonProps } from './group/button.j
 export { ToggleGroupItem, type ToggleGroupItemProps } from './group/item.js'
 export { ToggleGroupRadio, type ToggleGroupRadioProps } from './group/radio.js'
 export { ToggleGroupRoot } from './group/root.js'
-export type { ToggleGroupProps } from './group/types.js'
+export type {
+  ToggleGroupComponent,
+  ToggleGroupProps,
+  ToggleGroupSingleProps,
+} from './group/types.js'
 
 export type { ToggleStorage } from './sources/storage.js'
 export { createToggleStore, type ToggleStore } from './sources/store.js'
@@ -33,5 +43,9 @@ export {
 export { usePersistedToggle } from './sources/use-persisted-toggle.js'
 export { useSharedToggle, type SharedToggleOptions } from './sources/use-shared-toggle.js'
 export type { PersistedToggleOptions } from './sources/use-stored-toggle.js'
-export { useThemeToggle, type ThemeToggleOptions } from './theme/use-theme-toggle.js'
+export {
+  useThemeToggle,
+  type ThemeToggleApi,
+  type ThemeToggleOptions,
+} from './theme/use-theme-toggle.js'
 export { useTimedToggle, type TimedToggleOptions } from './sources/use-timed-toggle.js'

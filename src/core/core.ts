@@ -23,6 +23,8 @@ export interface ToggleCore {
   source: ToggleSource
   /** Called after React has committed new options. */
   onCommit?: (() => void) | undefined
+  /** Called when the source has been given a value, before the app's callbacks. */
+  onSet?: (() => void) | undefined
   readonly queue: TaskQueue
   readonly actions: ToggleActions
 }
@@ -66,6 +68,7 @@ export function dispatch(core: ToggleCore, action: ToggleAction): void {
     if (on === state.on) return source.set(on, action)
     runAll([
       () => source.set(on, action),
+      core.onSet,
       () => options.onToggle?.(on, action),
       on ? options.onTurnOn : options.onTurnOff,
     ])

@@ -18,6 +18,19 @@ export function getStateAttributes(
   return attributes
 }
 
+function getAriaStateName(role: string) {
+  if (role === 'tab' || role === 'option') return 'aria-selected'
+  return /switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'
+}
+
+/** A false `disabled` is left out, or it would enable `<button disabled={loading} {...props}>`. */
+function mergeProps(defaults: Record<string, unknown>, props: object, disabled: boolean) {
+  Object.assign(defaults, props)
+  if (disabled) defaults.disabled = true
+  else delete defaults.disabled
+  return defaults
+}
+
 export function getButtonProps(
   core: ToggleCore,
   status: ToggleStatus,
@@ -27,16 +40,15 @@ export function getButtonProps(
   const { role = '' } = props
   const disabled = props.disabled || status.disabled
   const defaults = getStateAttributes(status, props)
-  defaults[/switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'] = status.on
+  defaults[getAriaStateName(role)] = status.on
   // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
   if (status.readOnly)
     Object.assign(defaults, role === 'switch' ? READ_ONLY : { 'aria-disabled': true })
   // Firefox restores a button's enabled state on reload, unless autocomplete is off.
   if (disabled) defaults.autoComplete = 'off'
 
-  return Object.assign(defaults, props, {
+  return Object.assign(mergeProps(defaults, props, disabled), {
     type: props.type ?? 'button',
-    disabled,
     onClick(event: MouseEvent<HTMLElement>) {
       if (process.env.NODE_ENV !== 'production') checkPressable(event?.currentTarget)
       props.onClick?.(event)
@@ -56,10 +68,9 @@ export function getInputProps(
   // Browsers restore form fields on Back, which would leave the checkbox and the toggle at odds.
   defaults.autoComplete = 'off'
 
-  return Object.assign(defaults, props, {
+  return Object.assign(mergeProps(defaults, props, props.disabled || status.disabled), {
     type: 'checkbox',
     checked: status.on,
-    disabled: props.disabled || status.disabled,
     onChange(event: ChangeEvent<HTMLInputElement>) {
       const { target } = event
       // React calls onChange even if onClick cancelled the click. Only the native event shows that.

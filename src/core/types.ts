@@ -63,16 +63,16 @@ export interface ToggleStatus {
 
 /** What every toggle hook returns, and what the parts display. */
 export interface ToggleApi extends ToggleStatus, ToggleActions {
+  // Without NoInfer, `Props` would be taken from the element that the result is spread on.
   /** Returns the props for a button of your own, merged with those you pass. */
-  getButtonProps: PropGetter<ButtonHTMLAttributes<HTMLElement>, ButtonProps>
+  getButtonProps: <Props extends object = object>(
+    props?: Props & ButtonHTMLAttributes<HTMLElement>,
+  ) => NoInfer<Props> & ToggleButtonAttributes
   /** Returns the props for a checkbox of your own, merged with those you pass. */
-  getInputProps: PropGetter<InputHTMLAttributes<HTMLInputElement>, InputProps>
+  getInputProps: <Props extends object = object>(
+    props?: Props & InputHTMLAttributes<HTMLInputElement>,
+  ) => NoInfer<Props> & ToggleInputAttributes
 }
-
-// Without NoInfer, `Props` would be taken from the element that the result is spread on.
-type PropGetter<Native, Own> = <Props extends object = object>(
-  props?: Props & Native,
-) => NoInfer<Props> & Own
 
 interface StateAttributes {
   'data-on'?: '' | undefined
@@ -83,17 +83,22 @@ interface StateAttributes {
   'aria-busy'?: boolean | 'true' | 'false' | undefined
 }
 
-interface ButtonProps extends StateAttributes {
+/** What `getButtonProps` adds to the props that you pass. */
+export interface ToggleButtonAttributes extends StateAttributes {
   type: 'button' | 'submit' | 'reset'
+  /** Left out unless it is true. */
   disabled: boolean
   'aria-pressed'?: boolean
   'aria-checked'?: boolean
+  'aria-selected'?: boolean
   onClick: MouseEventHandler<HTMLElement>
 }
 
-interface InputProps extends StateAttributes {
+/** What `getInputProps` adds to the props that you pass. */
+export interface ToggleInputAttributes extends StateAttributes {
   type: 'checkbox'
   checked: boolean
+  /** Left out unless it is true. */
   disabled: boolean
   onChange: ChangeEventHandler<HTMLInputElement>
 }

@@ -73,6 +73,13 @@ export function checkNoCheckedProp(props: InputProps): void {
   )
 }
 
+export function warnOfIgnoredDefault(): void {
+  warnOnce(
+    'A form library set a default value on an input whose value belongs to a group or to a ' +
+      "controlled toggle, so it was ignored. Use the library's Controller instead of `register`.",
+  )
+}
+
 // An element with a role is left alone: a menu or a listbox handles the keys of its items.
 const UNPRESSABLE =
   '[type=button]:is([data-on], [data-off]):not(button, input, summary, a[href], [role])'

@@ -7,11 +7,13 @@ import {
   useState,
   type ComponentPropsWithoutRef,
   type MouseEvent,
+  type ReactElement,
   type ReactNode,
 } from 'react'
+import type { ToggleApi } from '../core/types.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
-import { renderButton, type RenderButton } from '../toggle/render-button.js'
+import { getPartProps, renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
 import { findPanelId } from './find-panel-id.js'
 import { recordPress } from './keep-trigger-in-view.js'
 import { getRegistry, setLastPressed } from './registry.js'
@@ -23,7 +25,7 @@ export interface ToggleTriggerProps extends ComponentPropsWithoutRef<'button'> {
   /** The id of what it opens. Defaults to the ids of the toggle's panels. */
   'aria-controls'?: string | undefined
   /** Returns your own element to use as the button. Spread `props` on it. */
-  render?: RenderButton | undefined
+  render?: ((props: ToggleRenderProps, toggle: ToggleApi) => ReactElement) | undefined
 }
 
 /** A `<button>` that opens and closes `Toggle.Panel`. */
@@ -50,13 +52,14 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
       props.onClick?.(event)
     }
 
-    const buttonProps = toggle.getButtonProps({
+    const triggerProps = {
       'aria-pressed': undefined,
       'aria-expanded': toggle.on,
       'aria-controls': panelIds || undefined,
       ...props,
       onClick: handleClick,
-    })
+    }
+    const buttonProps = getPartProps(toggle, triggerProps, 'trigger')
     const ref = useMergedRef(elementRef, forwardedRef)
     return renderButton(render, Object.assign(buttonProps, { ref }), toggle, 'tk-trigger')
   },

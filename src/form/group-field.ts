@@ -3,8 +3,7 @@
 // because the form data must be current inside `onValueChange`, before the next render.
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
-import { fieldsByInput } from './field-registry.js'
-import { followDefault, listenForSubmits, withoutResubmit } from './reset.js'
+import { listenForSubmits, resetAndFollowDefault } from './reset.js'
 
 /** Marks the element of a group. */
 export const GROUP_ATTRIBUTE = 'data-tk-group'
@@ -24,12 +23,10 @@ export interface FormGroup {
   onCommit?: (() => void) | undefined
   getLatest: () => Values
   getDisplayed: () => Values
-  /** Returns to `defaultValue`. */
-  reset: () => void
+  /** Returns to `defaultValue`, unless the group is controlled. */
+  reset: (isSilent: boolean) => void
   /** The checkboxes and radios of the items, each with the value of its item. */
   getInputs: () => Map<HTMLInputElement, string>
-  /** Picks the values that need a hidden input. */
-  getHiddenValues: (values: Values) => Values
 }
 
 const groupsByElement = new WeakMap<Element, FormGroup>()
@@ -46,13 +43,9 @@ const serialize = (values: Values) => JSON.stringify([...new Set(values)].sort()
 
 function resetGroup(group: FormGroup, form: Element) {
   if (!group.props.isControlled) {
-    followDefault(
-      group,
-      () => serialize(group.getLatest()),
-      () => serialize(group.props.defaultValue),
-      () => resetGroup(group, form),
-    )
-    withoutResubmit(form, group.reset)
+    const getValue = () => serialize(group.getLatest())
+    const getDefault = () => serialize(group.props.defaultValue)
+    resetAndFollowDefault(group, form, getValue, getDefault, group.reset)
   }
   // The browser's reset copies these to `checked`.
   const onValues = new Set(group.getDisplayed())
@@ -78,24 +71,17 @@ function setAttributes(element: Element, attributes: Record<string, string | und
   }
 }
 
-/** Returns a function that makes the group's radios and hidden inputs submit the given values. */
+/** Returns a function that gives the group one hidden input for each of some values. */
 export function connectGroupToForm(element: HTMLElement, group: FormGroup) {
   const hiddenInputs: HTMLInputElement[] = []
   groupsByElement.set(element, group)
   listenForResets(element)
   listenForSubmits(element)
 
-  return function syncInputs(values: Values): void {
-    for (const [input, value] of group.getInputs()) {
-      if (input.type !== 'radio') continue
-      const on = values.includes(value)
-      if (input.checked !== on) fieldsByInput.get(input)?.setCheckedSilently(on)
-    }
-
+  return function writeHiddenInputs(values: Values): void {
     const { name, form } = group.props
-    const hiddenValues = name ? group.getHiddenValues(values) : []
-    for (const input of hiddenInputs.splice(hiddenValues.length)) input.remove()
-    hiddenValues.forEach((value, index) => {
+    for (const input of hiddenInputs.splice(values.length)) input.remove()
+    values.forEach((value, index) => {
       const input = (hiddenInputs[index] ??= element.ownerDocument.createElement('input'))
       setAttributes(input, { type: 'hidden', name, value, form })
       if (!input.parentNode) element.append(input)

@@ -1,15 +1,33 @@
 // React 19 resets a form after each action, to a default that may not hold the saved value yet.
-// The two helpers here keep that old default from being saved over the user's change.
+// An app that saves from a toggle's callback hears of that reset, and of the new default, as
+// changes. This file keeps it from saving the old default for good, or from saving without end.
 import { createRootListener } from '../dom/root-listener.js'
 
-const submittedForms = new WeakSet<EventTarget>()
+/** A toggle or a group. */
+interface Owner {
+  onCommit?: (() => void) | undefined
+}
+
+/** What resets and defaults have done to an owner since the user or the app last changed it. */
+interface ResetHistory {
+  value: unknown
+  changeCount: number
+  /** The form's last submit when the first of those changes was made. */
+  firstSubmit: Event | undefined
+}
+
+/** One change to the old default, and one to the saved value. More would feed an autosave loop. */
+const MAX_REPORTED_CHANGES = 2
+
+const histories = new WeakMap<Owner, ResetHistory>()
+const lastSubmits = new WeakMap<EventTarget, Event>()
 
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
-  submit: ({ target }) => submittedForms.add(target!),
+  submit: (event) => lastSubmits.set(event.target!, event),
   // A user who presses a reset button does want the default to be saved.
   click({ target }) {
     const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
-    if (form) submittedForms.delete(form)
+    if (form) lastSubmits.delete(form)
   },
 })
 
@@ -18,30 +36,45 @@ function cancelEvent(event: Event) {
   event.stopImmediatePropagation()
 }
 
-/** Runs `reset`. If the form has been submitted, the callbacks of `reset` cannot submit it again. */
-export function withoutResubmit(form: EventTarget, reset: () => void): void {
-  if (submittedForms.has(form)) form.addEventListener('submit', cancelEvent, true)
+/**
+ * Calls `reset` now, and again for each new default until the value is changed, as a native input
+ * follows its default. If the form has been submitted, the callbacks of `reset` cannot submit it.
+ */
+export function resetAndFollowDefault<Value>(
+  owner: Owner,
+  form: EventTarget,
+  getValue: () => Value,
+  getDefault: () => Value,
+  reset: (isSilent: boolean) => void,
+): void {
+  const value = getDefault()
+  const isChange = getValue() !== value
+  let history = histories.get(owner)
+  if (history?.value !== getValue()) history = undefined
+  const changeCount = (history?.changeCount ?? 0) + +isChange
+
+  if (lastSubmits.has(form)) form.addEventListener('submit', cancelEvent, true)
   try {
-    reset()
+    reset(changeCount > MAX_REPORTED_CHANGES)
   } finally {
     form.removeEventListener('submit', cancelEvent, true)
   }
-}
 
-/**
- * After a form reset, a native input follows its default until it is next changed. This does the
- * same for a toggle or a group: it calls `reset` if the default changes before the value does.
- */
-export function followDefault<Value>(
-  owner: { onCommit?: (() => void) | undefined },
-  getValue: () => Value,
-  getDefault: () => Value,
-  reset: () => void,
-): void {
-  const defaultAtReset = getDefault()
+  const firstSubmit = history?.changeCount ? history.firstSubmit : lastSubmits.get(form)
+  histories.set(owner, { value, changeCount, firstSubmit })
+
+  // If the app has saved the old default meanwhile, that is about to come back as a new default.
+  // The value must stay until the app has saved it, which the next reset shows.
+  const isAwaitingSave =
+    isChange && changeCount === MAX_REPORTED_CHANGES && firstSubmit !== lastSubmits.get(form)
+
   owner.onCommit = () => {
-    if (getValue() !== defaultAtReset) owner.onCommit = undefined
-    // `onCommit` runs in an insertion effect, where React allows no state update.
-    else if (getDefault() !== defaultAtReset) queueMicrotask(reset)
+    if (getValue() !== value) {
+      histories.delete(owner)
+      owner.onCommit = undefined
+    } else if (getDefault() !== value && !isAwaitingSave) {
+      // `onCommit` runs in an insertion effect, where React allows no state update.
+      queueMicrotask(() => resetAndFollowDefault(owner, form, getValue, getDefault, reset))
+    }
   }
 }

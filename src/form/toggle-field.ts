@@ -3,17 +3,18 @@
 // the `onChange` of `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
 import type { Ref } from 'react'
 import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
+import { warnOfIgnoredDefault } from '../core/warnings.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { setRef } from '../dom/set-ref.js'
 import type { ListenerProps } from './change-listener.js'
 import { getFormControls, getOffValues, overrideEntries } from './entries.js'
-import { fieldsByInput } from './field-registry.js'
+import { getFields, type FieldOwner } from './field-registry.js'
 import { afterHydration, replayClick } from './replay-change.js'
-import { followDefault, listenForSubmits, withoutResubmit } from './reset.js'
+import { listenForSubmits, resetAndFollowDefault } from './reset.js'
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
-export interface InputGroup {
+export interface InputGroup extends FieldOwner {
   props: ListenerProps
   /** Whether the group submits this input's value itself. */
   submitsFor: (input: HTMLInputElement) => boolean
@@ -36,38 +37,67 @@ export interface ToggleFieldProps {
 /** True for a controlled, shared, stored or optimistic toggle, and for an item of a group. */
 export const hasExternalValue = (core: ToggleCore) => core.options.on !== undefined
 
+const withoutCallbacks = (core: ToggleCore): ToggleCore => ({
+  ...core,
+  options: { stateReducer: core.options.stateReducer },
+})
+
+const fieldsByInput = new WeakMap<EventTarget, ToggleField>()
+
 export class ToggleField {
   /** Undefined until React attaches the ref, and always under a renderer with no DOM. */
   declare input: HTMLInputElement
   /** True from the start of a click until React calls `onChange` for it. */
   declare hasUnhandledClick?: boolean
   /** True once the app's ref has been given the input. */
-  declare private hasMounted?: boolean
-  declare private originalSetter?: (on: boolean) => void
-  declare private readonly initialOn: boolean
+  #hasMounted = false
+  #originalSetter: ((on: boolean) => void) | undefined
+  readonly #initialOn: boolean
 
   constructor(public props: ToggleFieldProps) {
-    this.initialOn = props.on
+    this.#initialOn = props.on
   }
 
-  /** Takes the props of a render that React has committed. */
-  update(props: ToggleFieldProps): void {
+  /** Takes the props of a render that React has committed. Returns the effect's cleanup. */
+  update(props: ToggleFieldProps): () => void {
     const { on, updateCount } = this.props
     this.props = props
     // Writing on every commit would undo a click, as React can commit before it calls `onChange`.
-    if (props.on !== on || props.updateCount !== updateCount) this.setCheckedSilently(props.on)
+    if (props.on !== on || props.updateCount !== updateCount) this.showRendered()
+    const fields = getFields(props.group ?? props.core).add(this)
+    return () => fields.delete(this)
+  }
+
+  /** Shows a change that React has not rendered yet. */
+  showUnrendered(): void {
+    const on = isDisplayedOn(this.props.core)
+    if (this.hasUnhandledClick || on === this.input?.checked) return
+    this.#setChecked(on)
+    // The render has the last word: a parent may refuse the change, or a transition may delay it.
+    queueMicrotask(() => this.showRendered())
+  }
+
+  /** Shows the value of the last render. */
+  showRendered(): void {
+    const { on, group } = this.props
+    const wasChosenRadio = this.input?.type === 'radio' && this.input.checked
+    this.#setChecked(on)
+    // Checking this radio unchecked the one that is on.
+    if (wasChosenRadio && !on && group) {
+      for (const field of getFields(group)) if (field.props.on) field.showRendered()
+    }
   }
 
   /** The input's ref callback. */
   attach(input: HTMLInputElement | null, forwardedRef: Ref<HTMLInputElement>) {
-    if (input && !this.input) this.connect(input)
+    if (input && !this.input) this.#connect(input)
     // This comes last, because react-hook-form writes to the input as soon as it gets it.
     const cleanup = setRef(forwardedRef, input)
-    this.hasMounted = true
+    this.#hasMounted = true
     return cleanup
   }
 
-  private connect(input: HTMLInputElement) {
+  #connect(input: HTMLInputElement) {
     const { on, forceUpdate } = this.props
     const { checked } = input
     this.input = input
@@ -77,12 +107,12 @@ export class ToggleField {
     // own wrapper on the element; Preact has not.
     const original = (Object.getOwnPropertyDescriptor(input, 'checked') ??
       Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked'))!
-    this.originalSetter = original.set!
+    this.#originalSetter = original.set!
     Object.defineProperty(input, 'checked', { ...original, set: setCheckedFromScript })
 
-    if (checked !== this.initialOn) afterHydration(forceUpdate, () => this.replayChange(checked))
+    if (checked !== this.#initialOn) afterHydration(forceUpdate, () => this.replayChange(checked))
     // In a hidden <Activity>, the toggle can change before the input is attached.
-    if (on !== this.initialOn) this.setCheckedSilently(on)
+    if (on !== this.#initialOn) this.#setChecked(on)
 
     overrideEntries(input, getFormValues)
     listenForInputEvents(input)
@@ -103,7 +133,7 @@ export class ToggleField {
     if (!on && this.input.type === 'radio') return
     // With no change listener, keep the value and fire no event, as a plain checkbox does.
     if (!this.props.hasListener) return this.acceptChange(on)
-    this.setCheckedSilently(!on)
+    this.#setChecked(!on)
     replayClick(this.input)
   }
 
@@ -119,37 +149,37 @@ export class ToggleField {
   handleScriptWrite(on: boolean): void {
     const { core, forceUpdate } = this.props
     const action = { type: 'RESET', on } as const
-    this.setCheckedSilently(on)
+    this.#setChecked(on)
     forceUpdate()
     if (on === isDisplayedOn(core)) return
-    if (this.hasMounted) dispatch(core, action)
+    if (this.#hasMounted) dispatch(core, action)
     // A write during the mount is a form library's default value, and must call no callback.
     else if (!hasExternalValue(core)) core.source.set(on, action)
+    else if (process.env.NODE_ENV !== 'production') warnOfIgnoredDefault()
   }
 
-  /** Runs just before the browser resets the form, and again for a default that arrives later. */
+  /** Runs just before the browser resets the form. */
   handleFormReset(form: EventTarget): void {
     const { core, forceUpdate } = this.props
     forceUpdate()
     if (!hasExternalValue(core)) {
       const getDefault = () => !!core.options.defaultOn
-      followDefault(
+      resetAndFollowDefault(
         core,
+        form,
         () => core.source.getLatest(),
         getDefault,
-        () => this.handleFormReset(form),
+        (isSilent) =>
+          dispatch(isSilent ? withoutCallbacks(core) : core, { type: 'RESET', on: getDefault() }),
       )
-      // The input changes first, so that `onToggle` finds the new value in the form data.
-      this.setCheckedSilently(getDefault())
-      withoutResubmit(form, core.actions.reset)
     }
     // The browser's reset copies this to `checked`.
     this.input.defaultChecked = isDisplayedOn(core)
   }
 
   /** Sets `checked` without calling `handleScriptWrite`. */
-  setCheckedSilently(on: boolean): void {
-    this.originalSetter?.call(this.input, on)
+  #setChecked(on: boolean): void {
+    this.#originalSetter?.call(this.input, on)
   }
 }
 
@@ -174,8 +204,11 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
     const field = fieldsByInput.get(event.target!)
     if (!field) return
     field.hasUnhandledClick = true
-    // The browser undoes a cancelled click, even one that was cancelled after the toggle changed.
-    setTimeout(() => event.defaultPrevented && field.setCheckedSilently(field.props.on))
+    setTimeout(() => {
+      field.markClickHandled()
+      // The browser undoes a cancelled click, even one that was cancelled after the toggle changed.
+      if (event.defaultPrevented) field.showRendered()
+    })
   },
 
   // If a native listener stops a click before React sees it, the input still changes.

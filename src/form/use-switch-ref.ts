@@ -4,6 +4,7 @@
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
 import { setRef } from '../dom/set-ref.js'
 import { getOffValues, overrideEntries } from './entries.js'
+import { keepClick, waitForClick } from './keep-click.js'
 import { afterHydration, replayClick } from './replay-change.js'
 
 interface SwitchFormProps {
@@ -15,6 +16,7 @@ interface SwitchFormProps {
 function syncWithForm(input: HTMLInputElement, { checked, offValue }: SwitchFormProps) {
   // A form reset copies `defaultChecked` to `checked`, so this lets a controlled value survive it.
   if (checked != null) input.defaultChecked = checked
+  keepClick(input)
   overrideEntries(input, offValue === undefined ? undefined : () => getOffValues(input, offValue))
 }
 
@@ -51,6 +53,7 @@ export function useSwitchRef(
       const state = stateRef.current
       if (input && !state.input) {
         state.input = input
+        waitForClick(input)
         // The `checked` prop can also have moved it, while it was in a hidden <Activity>.
         const on = input.checked
         const wasChangedBeforeHydration = on !== state.initial && on !== state.props.checked

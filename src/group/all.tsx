@@ -7,10 +7,10 @@ import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import type { CheckboxProps } from '../toggle/switch.js'
-import { useToggleInput } from '../form/use-toggle-input.js'
+import { INPUT_GROUP, useToggleInput } from '../form/use-toggle-input.js'
 import { checkAllProps } from './checks.js'
 import { useGroupContext } from './context.js'
-import type { Values } from './selection.js'
+import { toSet, type Values } from './selection.js'
 
 /** The props of `ToggleGroup.All`: those of a checkbox, whose state comes from the group. */
 export interface ToggleGroupAllProps extends CheckboxProps {
@@ -57,7 +57,7 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
 
     const on = selection === 'all'
     const areAllIn = (groupValue: Values) =>
-      getSelection(getCountedValues(), new Set(groupValue)) === 'all'
+      getSelection(getCountedValues(), toSet(groupValue)) === 'all'
     const toggle = useApi(
       { on, disabled, readOnly },
       {
@@ -70,7 +70,12 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
     )
 
     const inputRef = useRef<HTMLInputElement>(null)
-    const inputProps = useToggleInput(toggle, props, useMergedRef(inputRef, forwardedRef))
+    const inputProps = useToggleInput(
+      { ...toggle, [INPUT_GROUP]: core },
+      // A value that the browser restores on Back must not set every item.
+      { ...props, autoComplete: props.autoComplete ?? 'off' },
+      useMergedRef(inputRef, forwardedRef),
+    )
     // The browser clears `indeterminate` on any click, even a refused one, so every render sets it.
     useLayoutEffect(() => {
       if (inputRef.current) inputRef.current.indeterminate = selection === 'some'

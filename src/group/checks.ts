@@ -2,6 +2,11 @@ import { checkStaysControlled, warnOnce } from '../core/warnings.js'
 import { getGroupElement, ITEM_ATTRIBUTE, type Items } from './items.js'
 import type { AnyGroupProps } from './types.js'
 
+function suggestString(values: unknown[]) {
+  const number = values.find((value) => typeof value === 'number')
+  return number === undefined ? '' : ` Values are always strings, so write String(${number}).`
+}
+
 /** Runs in production too, where a string would otherwise be read as an array of its letters. */
 export function checkValueProps({ single, multiple, value, defaultValue }: AnyGroupProps): void {
   if (single && multiple) {
@@ -10,6 +15,8 @@ export function checkValueProps({ single, multiple, value, defaultValue }: AnyGr
   const isValid = (given: unknown) =>
     given == null || (single ? typeof given === 'string' : Array.isArray(given))
   if (isValid(value) && isValid(defaultValue)) return
+  const suggestion = single && suggestString([value, defaultValue])
+  if (suggestion) throw new TypeError(`toggle-kit: <ToggleGroup> was given a number.${suggestion}`)
   throw new TypeError(
     'toggle-kit: the `value` and `defaultValue` of <ToggleGroup> are ' +
       (single
@@ -19,17 +26,27 @@ export function checkValueProps({ single, multiple, value, defaultValue }: AnyGr
   )
 }
 
+export function checkItemValue(partName: string, value: unknown): void {
+  if (typeof value === 'string') return
+  throw new TypeError(
+    `toggle-kit: ${partName} needs a \`value\` that is a string.${suggestString([value])}`,
+  )
+}
+
 export function checkAllProps(multiple: boolean, values: unknown): void {
   if (!multiple) {
     throw new Error('toggle-kit: <ToggleGroup.All> needs `multiple` on its <ToggleGroup>.')
   }
   if (Array.isArray(values) && values.every((value) => typeof value === 'string')) return
-  throw new TypeError('toggle-kit: the `values` of <ToggleGroup.All> must be an array of strings.')
+  throw new TypeError(
+    'toggle-kit: the `values` of <ToggleGroup.All> must be an array of strings.' +
+      suggestString([values].flat()),
+  )
 }
 
 export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): void {
   const { value, defaultValue, onValueChange, single, multiple, readOnly, disabled } = props
-  checkStaysControlled('value', value, initialValue)
+  if (!onValueChange) checkStaysControlled('value', value, initialValue)
   if (value !== undefined && !onValueChange && !readOnly && !disabled) {
     warnOnce(
       '`value` was given without `onValueChange`, so the group can never change. ' +
@@ -39,6 +56,15 @@ export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): vo
   if (!single && !multiple && new Set(value ?? defaultValue).size > 1) {
     warnOnce('A ToggleGroup was given several values. Add `multiple`, or pass at most one.')
   }
+}
+
+export function checkNoOwnName(partName: string, props: object, groupName?: string): void {
+  const { name } = props as { name?: string }
+  if (name === undefined || name === groupName) return
+  warnOnce(
+    `The \`name\` "${name}" on ${partName} is ignored. Put it on <ToggleGroup>. ` +
+      'With react-hook-form, wrap the group in a Controller instead of using `register`.',
+  )
 }
 
 /** To the browser, all radios with one name and one form (or none) are a single group. */

@@ -3,6 +3,7 @@
 import { createEmitter } from '../core/emitter.js'
 import { runInOrder, type TaskQueue } from '../core/queue.js'
 import type { ValueCell } from '../core/use-value.js'
+import type { FieldOwner } from '../form/field-registry.js'
 import { connectGroupToForm, type FormGroup, type FormGroupProps } from '../form/group-field.js'
 import { checkRadioNameIsUnique } from './checks.js'
 import { createItems, ITEM_ATTRIBUTE } from './items.js'
@@ -25,18 +26,19 @@ export function createGroupCore(initialProps: GroupCoreProps) {
   const itemsSynced = createEmitter()
   let syncedItemsVersion: number | undefined
   /** Undefined until the group has its element. */
-  let syncInputs: ((values: Values) => void) | undefined
+  let writeHiddenInputs: ((values: Values) => void) | undefined
 
   const getLatest = (): Values => core.props.cell.getLatest()
   const getDisplayed = (): Values => core.props.cell.getDisplayed()
 
-  function setValue(next: Values) {
+  function setValue(next: Values, isSilent = false) {
     const hasChanged = next !== getLatest()
     core.props.cell.set(next)
     if (!hasChanged) return
     // The app may submit the form from `onValueChange`, before React has rendered.
-    syncInputs?.(next)
-    core.props.onValueChange?.([...next])
+    syncHiddenInputs(next)
+    core.onSet?.()
+    if (!isSilent) core.props.onValueChange?.([...next])
   }
 
   /** Updates everything that depends on the items, if they have changed since the last call. */
@@ -46,12 +48,16 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     syncedItemsVersion = version
     if (process.env.NODE_ENV !== 'production') checkRadioNameIsUnique(items)
     rovingFocus.updateTabStop()
-    syncInputs?.(core.props.renderedValue)
+    syncHiddenInputs(core.props.renderedValue)
     itemsSynced.notify()
   }
 
+  function syncHiddenInputs(values: Values) {
+    writeHiddenInputs?.(getHiddenValues(values))
+  }
+
   function getHiddenValues(values: Values): Values {
-    if (core.props.disabled) return []
+    if (core.props.disabled || !core.props.name) return []
     const { byValue } = items.getControls()
     const hasRadio = (value: string) =>
       byValue.get(value)?.some((control) => control.matches('[type=radio]'))
@@ -67,6 +73,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     /** The props of the last commit. */
     props: initialProps,
     onCommit: undefined as FormGroup['onCommit'],
+    onSet: undefined as FieldOwner['onSet'],
     /** Every value that has been rendered as a radio. */
     radioValues: new Set<string>(),
     /** Fires for each item that mounts or unmounts. */
@@ -78,7 +85,6 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     rovingFocus,
     getLatest,
     getDisplayed,
-    getHiddenValues,
     syncWithItems,
     getInputs: () => items.getControls().inputs,
 
@@ -87,8 +93,11 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       setValue((on ? turnOn : turnOff)(getLatest(), itemValues, core.props))
     },
 
-    reset(): void {
-      runInOrder(queue, () => setValue(replaceValues(getLatest(), core.props.defaultValue)))
+    reset(isSilent: boolean): void {
+      if (core.props.isControlled) return
+      runInOrder(queue, () =>
+        setValue(replaceValues(getLatest(), core.props.defaultValue), isSilent),
+      )
     },
 
     /** A checkbox with the group's name and its item's value would repeat the group's entry. */
@@ -98,19 +107,17 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       input.name === core.props.name &&
       input.value === input.getAttribute(ITEM_ATTRIBUTE),
 
-    restoreInputs: (): void => syncInputs?.(getDisplayed()),
-
     /** Takes the props of a render that React has committed. */
     update(props: GroupCoreProps): void {
       core.props = props
-      syncInputs?.(props.renderedValue)
+      syncHiddenInputs(props.renderedValue)
       core.onCommit?.()
     },
 
     connect(element: HTMLElement): void {
-      if (syncInputs) return
+      if (writeHiddenInputs) return
       items.observe(element)
-      syncInputs = connectGroupToForm(element, core)
+      writeHiddenInputs = connectGroupToForm(element, core)
 
       // Form libraries call `focus()` on the ref of an invalid field. A tabindex would make that
       // work too, but then a click anywhere in the group would move focus.

@@ -5,10 +5,13 @@ import type { ToggleApi } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { INPUT_GROUP } from '../form/use-toggle-input.js'
+import type { ButtonKind } from '../toggle/render-button.js'
 import { useProviderElement, type Content } from '../toggle/provider.js'
+import { checkItemValue } from './checks.js'
 import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { ITEM_ATTRIBUTE } from './items.js'
+import { toSet } from './selection.js'
 
 /** The props of `ToggleGroup.Item`. */
 export interface ToggleGroupItemProps {
@@ -41,8 +44,12 @@ interface ItemProps {
 
 /** Wraps the prop getters, so that the group can find the item's controls in the DOM. */
 function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKeptOn: boolean) {
-  function getButtonProps(props: ButtonHTMLAttributes<HTMLElement> = {}) {
-    const isTrigger = 'aria-expanded' in props
+  function getButtonProps(
+    props: ButtonHTMLAttributes<HTMLElement> = {},
+    // The kit's parts say what they are. An element of the app's own has only its props to go by.
+    kind: ButtonKind = 'aria-expanded' in props ? 'trigger' : 'button',
+  ) {
+    const isTrigger = kind === 'trigger'
     const sharesTabStop = !isTrigger && props.role !== 'switch' && props.tabIndex === undefined
     return toggle.getButtonProps<object>(
       Object.assign(
@@ -66,8 +73,8 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
   const toggle = useApi(
     { on, defaultOn, disabled, readOnly },
     {
-      getLatest: () => core.getLatest().includes(value),
-      getDisplayed: () => core.getDisplayed().includes(value),
+      getLatest: () => toSet(core.getLatest()).has(value),
+      getDisplayed: () => toSet(core.getDisplayed()).has(value),
       set: (next) => core.setItems([value], next),
       queue: core.queue,
     },
@@ -98,9 +105,7 @@ export function useItemElement(
   content: Content,
 ): ReactElement {
   const group = useGroupContext(partName)
-  if (typeof value !== 'string') {
-    throw new TypeError(`toggle-kit: ${partName} needs a \`value\` that is a string.`)
-  }
+  checkItemValue(partName, value)
   const on = group.onValues.has(value)
   return (
     <Item

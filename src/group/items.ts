@@ -22,6 +22,9 @@ export type Items = ReturnType<typeof createItems>
 
 const CONTROL = `[${ITEM_ATTRIBUTE}]`
 
+// React writes `data-disabled={false}` as "false".
+const DISABLED = '[disabled], [data-disabled]:not([data-disabled=false])'
+
 export const getGroupElement = (control: Element) => control.closest(`[${GROUP_ATTRIBUTE}]`)
 
 function findControls(group?: HTMLElement): Controls {
@@ -38,7 +41,7 @@ function findControls(group?: HTMLElement): Controls {
   // A disabled fieldset around the whole group is ignored. The browser already disables the hidden
   // inputs in it, and the group would not be told when it is enabled again.
   const disabled = group?.querySelectorAll<HTMLElement>(
-    `${CONTROL}:is([data-disabled], [disabled]), :scope fieldset[disabled] ${CONTROL}:disabled`,
+    `${CONTROL}:is(${DISABLED}), :scope fieldset[disabled] ${CONTROL}:disabled`,
   )
   const buttonIndexes = new Map(buttons.map((button, index) => [button, index]))
   return { byValue, buttons, buttonIndexes, inputs, disabled: new Set(disabled) }
@@ -49,22 +52,13 @@ function containsControl(node: Node) {
   return element.hasAttribute?.(ITEM_ATTRIBUTE) || element.querySelector?.(CONTROL)
 }
 
-function affectsControls(record: MutationRecord) {
-  const { target, attributeName, oldValue, addedNodes, removedNodes } = record
-  if (!attributeName) return [...addedNodes, ...removedNodes].some(containsControl)
-  // Only one style matters: the `display: none` with which <Activity> and <Suspense> hide content.
-  if (attributeName === 'style') {
-    const isHidden = (target as HTMLElement).style.display === 'none'
-    if (isHidden === /display: ?none/.test(oldValue ?? '')) return false
-  }
-  return containsControl(target)
-}
+const affectsControls = ({ target, attributeName, addedNodes, removedNodes }: MutationRecord) =>
+  (attributeName ? [target] : [...addedNodes, ...removedNodes]).some(containsControl)
 
 const OBSERVER_OPTIONS = {
   childList: true,
   subtree: true,
-  attributeOldValue: true,
-  attributeFilter: [ITEM_ATTRIBUTE, 'data-roving', 'data-disabled', 'disabled', 'hidden', 'style'],
+  attributeFilter: [ITEM_ATTRIBUTE, 'data-roving', 'data-disabled', 'disabled', 'hidden'],
 }
 
 /** `onControlsChange` is called after controls are added, removed, disabled or hidden. */

@@ -4,7 +4,9 @@ import { clsx } from 'clsx'
 import { forwardRef, useMemo, type ChangeEvent, type Ref } from 'react'
 import { usePartContext } from '../toggle/context.js'
 import type { CheckboxProps } from '../toggle/switch.js'
+import { writeValueToFields } from '../form/field-registry.js'
 import { useToggleInput } from '../form/use-toggle-input.js'
+import { checkNoOwnName } from './checks.js'
 import { useGroupContext, type GroupContextValue } from './context.js'
 import { useItemElement } from './item.js'
 
@@ -37,7 +39,7 @@ function Radio({ core, radioName, radioForm, props, inputRef }: RadioProps) {
       inputProps.onChange?.(event)
     } finally {
       // The browser has unchecked the previous radio, even if the change was refused.
-      core.restoreInputs()
+      writeValueToFields(core)
     }
   }
 
@@ -65,6 +67,7 @@ export const ToggleGroupRadio = /* @__PURE__ */ forwardRef<HTMLInputElement, Tog
           'or use <ToggleGroup.Button>.',
       )
     }
+    if (process.env.NODE_ENV !== 'production') checkNoOwnName(PART_NAME, props, radioName)
     const radio = useMemo(
       () => <Radio {...{ core, radioName, radioForm, props }} inputRef={ref} />,
       [core, radioName, radioForm, props, ref],

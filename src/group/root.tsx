@@ -1,7 +1,7 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useId, useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { forwardRef, useEffect, useId, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
@@ -38,10 +38,18 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
     } = { ...props, ...useArrayProps(props) }
 
     const [renderedValue, cell] = useValue(value, defaultValue)
+    const isControlled = value !== undefined
+    // An app that keeps the value clears it with `undefined`, as a form library's reset does.
+    const [wasControlled, setWasControlled] = useState(isControlled)
+    if (isControlled !== wasControlled) {
+      setWasControlled(isControlled)
+      if (wasControlled && onValueChange) cell.set(defaultValue)
+    }
+
     const coreProps = {
       renderedValue,
       cell,
-      isControlled: value !== undefined,
+      isControlled,
       defaultValue,
       onValueChange,
       multiple,
@@ -64,6 +72,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       if (elementRef.current) core.connect(elementRef.current)
       core.syncWithItems()
     })
+    useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
     // An item can mount without the group rendering, and the effect above must run then too.
     const [, forceUpdate] = useForceUpdate()
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])

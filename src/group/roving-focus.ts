@@ -1,7 +1,7 @@
 // Makes a group's buttons one tab stop, with arrow keys between them. One button has tabIndex 0
 // and the others have -1. That is set on the elements directly, so moving focus renders nothing.
 import type { FocusEvent, KeyboardEvent } from 'react'
-import { getGroupElement, type Controls, type Items } from './items.js'
+import type { Controls, Items } from './items.js'
 
 export type Orientation = 'horizontal' | 'vertical'
 
@@ -21,14 +21,11 @@ function getStep(key: string, group: HTMLElement, orientation: Orientation) {
   return (key === 'ArrowRight') === (direction === 'rtl') ? -1 : 1
 }
 
-/** Stops at the group: one that is hidden as a whole needs its tab stop when it is shown again. */
-function isHiddenInGroup(control: HTMLElement) {
-  const group = getGroupElement(control)
-  for (let element = control; element !== group; element = element.parentElement!) {
-    if (element.hidden || element.style.display === 'none') return true
-  }
-  return false
-}
+// jsdom has no `checkVisibility`.
+const isShown = (control: HTMLElement) =>
+  !control.closest('[inert]') &&
+  (control.checkVisibility?.({ visibilityProperty: true }) ??
+    !control.closest('[hidden], [style*="display: none"]'))
 
 export function createRovingFocus(items: Items) {
   let firstEnabledValue: string | undefined
@@ -36,30 +33,36 @@ export function createRovingFocus(items: Items) {
   let tabStop: HTMLElement | undefined
   let controlsAtLastUpdate: Controls | undefined
 
-  const isUsable = (control: HTMLElement) =>
-    !items.getControls().disabled.has(control) && !isHiddenInGroup(control)
+  const isEnabled = (control: HTMLElement) => !items.getControls().disabled.has(control)
 
   /** Gives the tab stop to the button that last had focus, or else to the first usable one. */
   function updateTabStop() {
-    const controls = items.getControls()
-    if (controls === controlsAtLastUpdate) return
-    controlsAtLastUpdate = controls
-    const canKeepStop = controls.buttonIndexes.has(lastFocused) && isUsable(lastFocused!)
-    tabStop = canKeepStop ? lastFocused : controls.buttons.find(isUsable)
+    const controls = (controlsAtLastUpdate = items.getControls())
+    const previous = controls.buttonIndexes.has(lastFocused) ? [lastFocused!] : []
+    const candidates = [...previous, ...controls.buttons].filter(isEnabled)
+    // A group that is hidden as a whole needs a tab stop when it is shown again.
+    tabStop = candidates.find(isShown) ?? candidates[0]
     for (const button of controls.buttons) {
       const tabIndex = button === tabStop ? 0 : -1
       if (button.tabIndex !== tabIndex) button.tabIndex = tabIndex
     }
   }
 
-  /** Returns whether it worked. A control that a stylesheet hides cannot take focus. */
+  /** Returns whether it worked. */
   function tryFocus(control: HTMLElement, options?: FocusOptions) {
-    if (isUsable(control)) control.focus(options)
+    if (isEnabled(control) && isShown(control)) control.focus(options)
     return (control.getRootNode() as Document | ShadowRoot).activeElement === control
   }
 
   return {
     updateTabStop,
+
+    /** No event tells when a button is hidden, so the tab stop is checked as Tab is pressed. */
+    listenForTab(page: Document | undefined) {
+      const listener = ({ key }: { key: string }) => key === 'Tab' && updateTabStop()
+      page?.addEventListener('keydown', listener, true)
+      return () => page?.removeEventListener('keydown', listener, true)
+    },
 
     /**
      * A server has no DOM to search, so the first enabled button to render gets the tab stop. In
@@ -89,7 +92,7 @@ export function createRovingFocus(items: Items) {
 
     handleFocus({ target }: FocusEvent<HTMLElement>) {
       if (!items.getControls().buttonIndexes.has(target)) return
-      updateTabStop()
+      if (items.getControls() !== controlsAtLastUpdate) updateTabStop()
       if (tabStop) tabStop.tabIndex = -1
       lastFocused = tabStop = target
       tabStop.tabIndex = 0

@@ -7,9 +7,16 @@ export interface SelectionRules {
   keepOne: boolean
 }
 
+const sets = new WeakMap<Values, ReadonlySet<string>>()
+
+/** Cached, because every item looks itself up in the same array. */
+export function toSet(values: Values): ReadonlySet<string> {
+  if (!sets.has(values)) sets.set(values, new Set(values))
+  return sets.get(values)!
+}
+
 export function turnOn(values: Values, itemValues: Values, { multiple }: SelectionRules): Values {
-  const current = new Set(values)
-  const added = itemValues.filter((value) => !current.has(value))
+  const added = itemValues.filter((value) => !toSet(values).has(value))
   if (added.length === 0) return values
   return multiple ? [...values, ...added] : added
 }

@@ -50,12 +50,12 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   form?: string | undefined
 }
 
-type ValueProp = 'single' | 'multiple' | 'value' | 'defaultValue' | 'onValueChange'
+type ValueProp = 'value' | 'defaultValue' | 'onValueChange'
 
-/** The props of a `<ToggleGroup single>`. */
-export interface SingleGroupProps<Value, Next = Value | null> extends Omit<
+/** The props of a `<ToggleGroup single>`: these, and the other props of a group. */
+export interface ToggleGroupSingleProps<Value = string> extends Omit<
   ToggleGroupProps,
-  ValueProp
+  ValueProp | 'single' | 'multiple'
 > {
   /** Makes the value one string, or `null`, instead of an array. */
   single: true
@@ -69,22 +69,34 @@ export interface SingleGroupProps<Value, Next = Value | null> extends Omit<
    */
   defaultValue?: (Value & string) | null | undefined
   /** Called once for each change, with the value that is now on, or `null` for none. */
-  onValueChange?: ((value: Next) => void) | undefined
+  onValueChange?: ((value: Value | null) => void) | undefined
 }
 
+export type AnyGroupProps = ToggleGroupProps | ToggleGroupSingleProps
+
 /** With `keepOne`, a group that starts with a value never reports `null`. */
-type KeepOneGroupProps<Value> = SingleGroupProps<Value, Value> & {
+type KeepOneProps<Value> = Omit<ToggleGroupSingleProps<Value>, 'onValueChange'> & {
   keepOne: true
+  onValueChange?: ((value: Value) => void) | undefined
 } & ({ value: string } | { defaultValue: string; value?: undefined })
 
-export type AnyGroupProps = ToggleGroupProps | SingleGroupProps<string>
+type ArrayProps<Value> = Omit<ToggleGroupProps, ValueProp> & {
+  value?: readonly (Value & string)[] | undefined
+  defaultValue?: readonly (Value & string)[] | undefined
+  onValueChange?: ((value: Value[]) => void) | undefined
+}
 
 type DivRef = RefAttributes<HTMLDivElement>
 
-// The array form comes last, because `ComponentProps<typeof ToggleGroup>` reads the last overload.
+/** The type of `ToggleGroupRoot`, which infers the type of its values from its props. */
 export interface ToggleGroupComponent {
-  // With `extends string`, defaultValue="list" would make 'list' the only possible value.
-  <Value = string>(props: KeepOneGroupProps<Value> & DivRef): ReactElement
-  <Value = string>(props: SingleGroupProps<Value> & DivRef): ReactElement
+  // With `Value extends string`, defaultValue="list" would make 'list' the only possible value.
+  <Value = string>(props: KeepOneProps<Value> & DivRef): ReactElement
+  <Value = string>(props: ToggleGroupSingleProps<Value> & DivRef): ReactElement
+  <Value = string>(props: ArrayProps<Value> & DivRef): ReactElement
+  <Value extends string = string>(
+    props: (ToggleGroupProps<Value> | ToggleGroupSingleProps<Value>) & DivRef,
+  ): ReactElement
+  // `ComponentProps<typeof ToggleGroup>` reads the last overload.
   <Value extends string = string>(props: ToggleGroupProps<Value> & DivRef): ReactElement
 }

@@ -2,7 +2,6 @@
 
 import { useMemo, useState } from 'react'
 import { useHandlers } from './use-handlers.js'
-import type { Initial } from './values.js'
 
 /** Off, or on with data. Check `is` before reading `data`. */
 export type FeatureState<T> = { is: 'off' } | { is: 'on'; data: T }
@@ -26,7 +25,9 @@ function isSame<T>(a: FeatureState<T>, b: FeatureState<T>) {
 }
 
 /** A feature that has data only while it is on. */
-export function useFeature<T>(initial: Initial<FeatureState<T>> = OFF): Feature<T> {
+export function useFeature<T>(
+  initial: FeatureState<T> | (() => FeatureState<T>) = OFF,
+): Feature<T> {
   const [initialState] = useState(initial)
   const [state, setState] = useState(initialState)
   const set = (next: FeatureState<T>) =>

@@ -1,7 +1,7 @@
 'use client'
 
 import { useState, type Dispatch, type SetStateAction } from 'react'
-import { isIndex, type Initial } from './values.js'
+import { isIndex } from './values.js'
 
 interface Move {
   from: number
@@ -81,7 +81,7 @@ function createHandlers<T>(setState: ListHandlers<T>['setState']): ListHandlers<
 }
 
 /** An array, with handlers that never mutate it and never leave a hole. */
-export function useListState<T>(initial: Initial<T[]> = []): [T[], ListHandlers<T>] {
+export function useListState<T>(initial: T[] | (() => T[]) = []): [T[], ListHandlers<T>] {
   const [list, setState] = useState(initial)
   const [handlers] = useState(() => createHandlers(setState))
   return [list, handlers]

@@ -2,7 +2,6 @@
 
 import { useMemo, useState } from 'react'
 import { useToggle } from '../core/use-toggle.js'
-import type { Initial } from './values.js'
 
 /** What `useSimpleFeature` returns. */
 export interface SimpleFeature {
@@ -23,7 +22,7 @@ export interface SimpleFeature {
 }
 
 /** A feature that is on or off. */
-export function useSimpleFeature(initial: Initial<boolean> = false): SimpleFeature {
+export function useSimpleFeature(initial: boolean | (() => boolean) = false): SimpleFeature {
   const [defaultOn] = useState(initial)
   const api = useToggle({ defaultOn })
   return useMemo(() => {

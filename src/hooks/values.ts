@@ -1,8 +1,5 @@
 import type { SetStateAction, SyntheticEvent } from 'react'
 
-/** A value, or a function that makes it on the first render. */
-export type Initial<T> = T | (() => T)
-
 export const resolve = <T>(next: SetStateAction<T>, current: T): T =>
   typeof next === 'function' ? (next as (current: T) => T)(current) : next
 

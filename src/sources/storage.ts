@@ -31,11 +31,11 @@ const listeners = new Map<string, Set<() => void>>()
 const EVENTS = ['storage', 'focus', 'pageshow']
 
 /** Calls the listeners of a key. With no key, it calls them all. */
-function notify(key?: string | null) {
+export function notifyOfStorage(key?: string | null): void {
   runAll(key ? (listeners.get(key) ?? []) : [...listeners.values()].flatMap((set) => [...set]))
 }
 
-const onEvent = (event: Event) => notify((event as StorageEvent).key)
+const onEvent = (event: Event) => notifyOfStorage((event as StorageEvent).key)
 
 // React Native has a window without these methods.
 function watchWindow(method: 'addEventListener' | 'removeEventListener') {
@@ -120,6 +120,6 @@ export function writeText(
     getFailedWrites(choice).set(key, { text, storedText: readStored(choice, key) })
     onError?.(createError('write', key, cause))
   } finally {
-    notify(key)
+    notifyOfStorage(key)
   }
 }

@@ -17,8 +17,8 @@ import { useLayoutEffect } from '../core/use-layout-effect.js'
 
 export interface ExternalValue<T> {
   value: T
-  /** The server's value while that is still on screen, and otherwise the latest. */
-  getDisplayed: () => T
+  /** Whether the server's value is still on screen, in place of a different one. */
+  isShowingServerValue: () => boolean
   /** Drops the server's value without waiting for the transition, so that a press shows at once. */
   skipTransition: () => void
 }
@@ -32,7 +32,8 @@ export function useExternalValue<T>(
   // Set if hydration showed a server value that the browser's differs from.
   const mismatch = useRef<{ isBrowserValueUnchanged: () => boolean }>(undefined)
   const [hasTransitionEnded, setHasTransitionEnded] = useState(false)
-  const getDisplayed = () => (mismatch.current && !hasTransitionEnded ? serverValue : getLatest())
+  const isShowingServerValue = () => !!mismatch.current && !hasTransitionEnded
+  const getSnapshot = () => (isShowingServerValue() ? serverValue : getLatest())
 
   const subscribeToChanges = useCallback(
     (notify: () => void) =>
@@ -43,7 +44,7 @@ export function useExternalValue<T>(
       }),
     [subscribe],
   )
-  const value = useSyncExternalStore(subscribeToChanges, getDisplayed, () => serverValue)
+  const value = useSyncExternalStore(subscribeToChanges, getSnapshot, () => serverValue)
 
   useInsertionEffect(() => {
     if (hasMounted.current) return
@@ -60,13 +61,13 @@ export function useExternalValue<T>(
   // A hidden <Activity> has no subscriptions. This catches up when it is shown, before the paint.
   const [, forceUpdate] = useForceUpdate()
   useLayoutEffect(() => {
-    if (value !== getDisplayed()) forceUpdate()
+    if (value !== getSnapshot()) forceUpdate()
   })
 
   function skipTransition() {
-    if (!mismatch.current || hasTransitionEnded) return
+    if (!isShowingServerValue()) return
     mismatch.current = undefined
     forceUpdate()
   }
-  return { value, getDisplayed, skipTransition }
+  return { value, isShowingServerValue, skipTransition }
 }

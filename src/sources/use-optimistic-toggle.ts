@@ -3,6 +3,7 @@
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
+import { useKeyedState } from '../core/use-keyed-state.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { checkBoolean } from '../core/warnings.js'
 import { createSaver, type Saver, type SaverHandlers } from './saver.js'
@@ -25,12 +26,11 @@ export interface OptimisticToggleApi extends ToggleApi {
 function useSaver(options: OptimisticToggleOptions) {
   const { id } = options
   const [savers] = useState(() => new Map<unknown, Saver>())
-  const saver = useMemo(() => {
+  const saver = useKeyedState(id, () => {
     const existing = savers.get(id)
     if (existing?.state.get().pending) return existing
     return createSaver(!!(options.on ?? options.defaultOn), options)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the other options are initial values
-  }, [savers, id])
+  })
   useInsertionEffect(() => {
     for (const [key, { state }] of savers) if (!state.get().pending) savers.delete(key)
     savers.set(id, saver)

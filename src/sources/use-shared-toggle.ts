@@ -14,9 +14,10 @@ export function useSharedToggle(store: ToggleStore, options?: SharedToggleOption
   const defaultOn = getStoreDefault(store)
   const {
     value: on,
-    getDisplayed,
+    isShowingServerValue,
     skipTransition,
   } = useExternalValue(store.subscribe, store.get, defaultOn)
+  const getDisplayed = () => (isShowingServerValue() ? defaultOn : store.get())
   function set(next: boolean, action: ToggleAction) {
     if (action.type === 'TOGGLE') skipTransition()
     store.set(next)

@@ -4,10 +4,11 @@ import type { ToggleAction } from '../core/reducer.js'
 import { useApi } from '../core/use-api.js'
 import {
   checkStorage,
+  notifyOfStorage,
   readText,
   subscribeToStorage,
   writeText,
-  type StorageChoice,
+  type ToggleStorage,
 } from './storage.js'
 import { parseText, type Spellings } from './stored-text.js'
 import { useExternalValue } from './use-external-value.js'
@@ -18,7 +19,7 @@ export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {
    * Where the value is kept: `'local'`, `'session'`, or an object of your own.
    * @default 'local'
    */
-  storage?: StorageChoice | undefined
+  storage?: 'local' | 'session' | ToggleStorage | undefined
   /** Called when storage is blocked or full, or holds text that means neither on nor off. */
   onError?: ((error: Error) => void) | undefined
 }
@@ -40,8 +41,15 @@ export function useStoredToggle(
   checkStorage(storage, key)
   const defaultOn = !!options.defaultOn
   const read = () => readText(storage, key)
+  // Storage fires no event when this page calls `clear()`, so the screen shows the last text read.
+  const displayedText = useRef<string | null>(null)
+  const readForDisplay = () => (displayedText.current = read())
   const subscribe = useCallback((listener: () => void) => subscribeToStorage(key, listener), [key])
-  const { value: text, getDisplayed, skipTransition } = useExternalValue(subscribe, read, null)
+  const {
+    value: text,
+    isShowingServerValue,
+    skipTransition,
+  } = useExternalValue(subscribe, readForDisplay, null)
   const parse = (text: string | null) => parseText(text, spellings)
   const toValue = (text: string | null) => forced ?? parse(text) ?? defaultOn
   const on = toValue(text)
@@ -62,18 +70,17 @@ export function useStoredToggle(
   }, [storage, key, text, spellings, onError])
 
   const getLatest = () => toValue(read())
+  const getDisplayed = () => toValue(isShowingServerValue() ? null : displayedText.current)
   function set(next: boolean, action: ToggleAction) {
     if (action.type === 'TOGGLE') skipTransition()
     if (action.type === 'RESET' && next === defaultOn) writeText(storage, key, null, onError)
     else if (next !== (storesDefault ? parse(read()) : getLatest())) {
       writeText(storage, key, String(next), onError)
-    }
+    } else if (next !== getDisplayed()) notifyOfStorage(key)
+    // A hook in a hidden <Activity> has no subscription that would do this.
+    readForDisplay()
   }
 
-  const toggle = useApi(
-    { ...options, on },
-    { getLatest, getDisplayed: () => toValue(getDisplayed()), set },
-    on,
-  )
+  const toggle = useApi({ ...options, on }, { getLatest, getDisplayed, set }, on)
   return [toggle, parse(text) !== undefined]
 }

@@ -1,9 +1,9 @@
 'use client'
 
-import { forwardRef, type ChangeEvent, type ComponentPropsWithoutRef, type MouseEvent } from 'react'
+import { forwardRef, type ChangeEvent, type ComponentPropsWithoutRef } from 'react'
 import { checkSwitch } from '../core/warnings.js'
 import { hasChangeListener } from '../form/change-listener.js'
-import { ensureChangeEvent } from '../form/ensure-change-event.js'
+import { waitForClick } from '../form/keep-click.js'
 import { useSwitchRef } from '../form/use-switch-ref.js'
 
 /** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
@@ -38,23 +38,16 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
   const { checked, readOnly, className } = props
   const hasListener = !!onToggle || hasChangeListener(props)
 
-  function handleClickCapture(event: MouseEvent<HTMLInputElement>) {
-    ensureChangeEvent(event.currentTarget)
-    props.onClickCapture?.(event)
-  }
-
   function handleChange(event: ChangeEvent<HTMLInputElement>) {
-    const on = event.target.checked
-    // React calls onChange even if onClick cancelled the click. Only the native event shows that.
-    const { nativeEvent } = event
-    if (nativeEvent.defaultPrevented) return
-    // Browsers ignore `readonly` on a checkbox.
-    if (readOnly) {
-      event.target.checked = !on
-      return
-    }
-    props.onChange?.(event)
-    if (!nativeEvent.defaultPrevented) onToggle?.(on)
+    const { target, nativeEvent } = event
+    const on = target.checked
+    waitForClick(target)
+    // Browsers ignore `readonly` on a checkbox, and React calls onChange even for a cancelled click.
+    const isAllowed = () => !readOnly && !nativeEvent.defaultPrevented
+    if (isAllowed()) props.onChange?.(event)
+    if (isAllowed()) onToggle?.(on)
+    // Undoes a refused change before the event bubbles, so the form's handlers read the old value.
+    else target.checked = !on
   }
 
   return (
@@ -67,7 +60,6 @@ export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
       type="checkbox"
       autoComplete={props.autoComplete ?? (hasListener ? 'off' : undefined)}
       className={className ? `tk-switch ${className}` : 'tk-switch'}
-      onClickCapture={handleClickCapture}
       onChange={handleChange}
       ref={useSwitchRef({ checked, offValue, hasListener }, props.defaultChecked, ref)}
     />

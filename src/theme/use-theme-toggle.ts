@@ -14,7 +14,8 @@ import { useApplyTheme } from './use-apply-theme.js'
 export interface ThemeToggleOptions
   extends ThemeOptions, Omit<PersistedToggleOptions, 'defaultOn' | 'storage'> {}
 
-interface ThemeToggleApi extends ToggleApi {
+/** What `useThemeToggle` returns. */
+export interface ThemeToggleApi extends ToggleApi {
   /** Whether the user has chosen a theme. `reset()` forgets the choice. */
   chosen: boolean
 }

@@ -1,8 +1,15 @@
 'use client'
 
-import { forwardRef, type AriaRole, type ComponentPropsWithoutRef, type ReactNode } from 'react'
+import {
+  forwardRef,
+  type AriaRole,
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import type { ToggleApi } from '../core/types.js'
 import { usePartContext } from './context.js'
-import { renderButton, type RenderButton } from './render-button.js'
+import { getPartProps, renderButton, type ToggleRenderProps } from './render-button.js'
 
 /** The props of `Toggle.Button`: those of a `<button>`, and `render`. */
 export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
@@ -11,7 +18,7 @@ export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
   /** With `"switch"`, the state is announced by `aria-checked` instead of `aria-pressed`. */
   role?: AriaRole | undefined
   /** Returns your own element to use as the button. Spread `props` on it. */
-  render?: RenderButton | undefined
+  render?: ((props: ToggleRenderProps, toggle: ToggleApi) => ReactElement) | undefined
 }
 
 /** A `<button>` that flips the toggle. */
@@ -22,7 +29,7 @@ export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggle
       props.role ??= 'switch'
       props.children = toggle.on ? 'On' : 'Off'
     }
-    const buttonProps = toggle.getButtonProps(props)
+    const buttonProps = getPartProps(toggle, props, 'button')
     // The app's own button has no kit class, so the stylesheet lays out a row by this attribute.
     const marker = render && { 'data-tk-button': '' }
     return renderButton(render, Object.assign(buttonProps, marker, { ref }), toggle, 'tk-button')

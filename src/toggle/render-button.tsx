@@ -1,17 +1,33 @@
 import { clsx } from 'clsx'
-import type { ComponentPropsWithRef, ReactElement } from 'react'
+import type { Attributes, ButtonHTMLAttributes, ReactElement, RefCallback, RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
 
 // The obsolete `color` attribute is left out, because many design systems have a `color` prop of
 // their own, and its type would clash.
-type ButtonProps = Omit<ComponentPropsWithRef<'button'>, 'color'>
+/** What a button part passes to `render`. It can be spread on a `<button>`, an `<a>` or a `<div>`. */
+export interface ToggleRenderProps
+  extends Attributes, Omit<ButtonHTMLAttributes<HTMLElement>, 'color'> {
+  /** The part's ref. */
+  ref?:
+    | RefCallback<HTMLElement>
+    | RefObject<(HTMLButtonElement & HTMLAnchorElement & HTMLDivElement) | null>
+    | null
+    | undefined
+}
 
-export type RenderButton = (props: ButtonProps, toggle: ToggleApi) => ReactElement
+/** In a group, buttons share one tab stop, and each trigger has its own. */
+export type ButtonKind = 'button' | 'trigger'
+
+type GetButtonProps = (props: object, kind: ButtonKind) => ToggleRenderProps
+
+/** The same as `toggle.getButtonProps`, and also tells a group which kind of part is asking. */
+export const getPartProps = (toggle: ToggleApi, props: object, kind: ButtonKind) =>
+  (toggle.getButtonProps as GetButtonProps)(props, kind)
 
 /** Renders a button part: the app's own element if it gave `render`, or else a `<button>`. */
 export function renderButton(
-  render: RenderButton | undefined,
-  props: ButtonProps,
+  render: ((props: ToggleRenderProps, toggle: ToggleApi) => ReactElement) | undefined,
+  props: ToggleRenderProps,
   toggle: ToggleApi,
   kitClassName: string,
 ): ReactElement {

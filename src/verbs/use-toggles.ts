@@ -1,6 +1,7 @@
 'use client'
 
-import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { useInsertionEffect, useSyncExternalStore } from 'react'
+import { useKeyedState } from '../core/use-keyed-state.js'
 import type { Noun } from './noun.js'
 import { createReader, type InitialValues } from './reader.js'
 
@@ -25,8 +26,7 @@ export function useToggles(...args: unknown[]): Record<string, Noun> {
     values[0] && typeof values[0] === 'object' ? values[0] : values
   ) as InitialValues
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- initial values count only once
-  const reader = useMemo(() => createReader(namespace, initials), [namespace])
+  const reader = useKeyedState(namespace, () => createReader(namespace, initials))
   // The inline function makes React check the snapshot when a hidden <Activity> is shown again.
   useSyncExternalStore(reader.subscribe, () => reader.getSnapshot(), reader.getServerSnapshot)
   useInsertionEffect(reader.endHydration, [reader])

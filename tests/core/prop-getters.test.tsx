@@ -65,3 +65,9 @@ test('an undefined `type`, as a wrapper passes on, does not make a submit button
   const { result } = renderHook(() => useToggle())
   expect(result.current.getButtonProps({ type: undefined }).type).toBe('button')
 })
+
+test("the getters of an enabled toggle do not undo the app's own `disabled`", () => {
+  const { result } = renderHook(() => useToggle())
+  expect(result.current.getButtonProps()).not.toHaveProperty('disabled')
+  expect(result.current.getInputProps()).not.toHaveProperty('disabled')
+})

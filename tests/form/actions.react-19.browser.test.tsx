@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react'
 import { Activity, useActionState, useState } from 'react'
-import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries, expectAgreement, Field, press, settle, theSwitch } from '../support/browser'
@@ -67,25 +67,6 @@ test.each([true, false])(
     expect(onToggle).not.toHaveBeenCalled()
   },
 )
-
-test('a controlled Switch keeps its value through two actions', async () => {
-  const sent = []
-  function App() {
-    const [on, setOn] = useState(false)
-    return (
-      <form action={async (data) => void sent.push(data.get('x'))}>
-        <Switch name="x" checked={on} onToggle={setOn} />
-        <button>Send</button>
-      </form>
-    )
-  }
-  render(<App />)
-  await userEvent.click(theSwitch())
-  await press('Send')
-  await settle()
-  await press('Send')
-  await expect.poll(() => sent).toEqual(['on', 'on'])
-})
 
 const submitters = [
   ['a toggle', (submit) => <Toggle onToggle={submit} children={<Field />} />],

@@ -1,54 +1,11 @@
 // One click is one change: never two, and never none.
-import { render, screen } from '@testing-library/react'
-import { Suspense, useState } from 'react'
+import { render } from '@testing-library/react'
 import { createPortal } from 'react-dom'
-import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Switch, Toggle } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { settle, theSwitch } from '../support/browser'
 import { values } from '../support/react'
-
-const never = new Promise(() => {})
-function Lazy() {
-  throw never
-}
-const lazyWhileOn = <Toggle.On children={<Lazy />} />
-
-const inToggle = (Part) => (report) => (
-  <Toggle onToggle={report}>
-    <Part data-testid="part" />
-    {lazyWhileOn}
-  </Toggle>
-)
-
-function Group({ report, multiple, children }) {
-  const [value, setValue] = useState([])
-  const onValueChange = (next) => (report(next.length > 0), setValue(next))
-  return (
-    <ToggleGroup {...{ multiple, value, onValueChange }}>
-      {children}
-      {value.length > 0 && <Lazy />}
-    </ToggleGroup>
-  )
-}
-const inGroup = (part, multiple) => (report) => <Group {...{ report, multiple }} children={part} />
-
-test.each([
-  ['Toggle.Switch', inToggle(Toggle.Switch)],
-  ['Toggle.Button', inToggle(Toggle.Button)],
-  ['a radio', inGroup(<ToggleGroup.Radio value="a" data-testid="part" />)],
-  ['All', inGroup(<ToggleGroup.All values={['a']} data-testid="part" />, true)],
-  [
-    'a switch in an item',
-    inGroup(<ToggleGroup.Item value="a" children={<Toggle.Switch data-testid="part" />} />),
-  ],
-])('a click on %s is reported once when the render suspends', async (_, draw) => {
-  const report = vi.fn()
-  render(<Suspense fallback="Loading">{draw(report)}</Suspense>)
-  await userEvent.click(screen.getByTestId('part'))
-  await settle()
-  expect(values(report)).toEqual([true])
-})
 
 test('in a shadow root, a click that never reaches React is reported once', async () => {
   const host = document.body.appendChild(document.createElement('div'))

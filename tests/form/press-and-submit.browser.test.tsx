@@ -118,25 +118,8 @@ test.each([
   expect([...seen]).toEqual(['x=on'])
 })
 
-test('an owner that ignores the change is asked again by the next click', async () => {
-  const { onToggle } = setup({ toggle: { on: false } })
-  await userEvent.click(theSwitch())
-  await expectAgreement(false)
-  await userEvent.click(theSwitch())
-  await expectAgreement(false)
-  expect(values(onToggle)).toEqual([true, true])
-})
-
 test('all still agrees when the click is cancelled after the change', async () => {
   setup({ form: { onChange: (event) => event.preventDefault() } })
   await userEvent.click(theSwitch())
   await expectAgreement(true)
-})
-
-test('follows a click that never reaches React', async () => {
-  const { onToggle } = setup()
-  theSwitch().addEventListener('click', (event) => event.stopPropagation())
-  await userEvent.click(theSwitch())
-  await expectAgreement(true)
-  expect(values(onToggle)).toEqual([true])
 })

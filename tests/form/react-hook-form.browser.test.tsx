@@ -1,9 +1,10 @@
 import { render } from '@testing-library/react'
 import { useEffect } from 'react'
 import { Controller, useForm } from 'react-hook-form'
-import { Toggle } from 'toggle-kit'
+import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { takeLogs } from '../support/console.js'
 import { values } from '../support/react'
 import { expectAgreement, Field, theSwitch } from '../support/browser'
 
@@ -74,4 +75,21 @@ test('the default value is not reported, and setValue is, also while disabled', 
   form.setValue('x', false)
   await expect.element(theSwitch()).toHaveAttribute('data-off')
   expect(values(onToggle)).toEqual([false])
+})
+
+test.each([
+  ['a group with no name', undefined, 'a', /`name` "size" on <ToggleGroup.Radio>.*Controller/],
+  ['a group that lacks the default', 'size', undefined, /default value.*Controller/],
+])('register on a radio in %s warns', (_, name, defaultValue, message) => {
+  function Sizes() {
+    const { register } = useForm({ defaultValues: { size: 'a' } })
+    return (
+      <ToggleGroup single name={name} defaultValue={defaultValue}>
+        <ToggleGroup.Radio value="a" {...register('size')} />
+        <ToggleGroup.Radio value="b" {...register('size')} />
+      </ToggleGroup>
+    )
+  }
+  render(<Sizes />)
+  expect(takeLogs()).toEqual([expect.stringMatching(message)])
 })

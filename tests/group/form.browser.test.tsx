@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react'
+import { act, render, screen } from '@testing-library/react'
 import { useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
@@ -165,4 +165,36 @@ test('follows a control that is disabled by a render of its own', async () => {
   )
   await press('Disable')
   expect(entries()).toEqual([])
+})
+
+test("every named input is current in the callback of the app's own call", () => {
+  const seen = []
+  let item
+  render(
+    <form>
+      <ToggleGroup multiple onValueChange={() => seen.push(entries())}>
+        <ToggleGroup.All name="all" />
+        <ToggleGroup.Item
+          value="a"
+          render={(api) => ((item = api), (<Toggle.Switch name="a" />))}
+        />
+      </ToggleGroup>
+    </form>,
+  )
+  act(() => (item.turnOn(), item.turnOff()))
+  expect(seen).toEqual([['all=on', 'a=on'], []])
+})
+
+test('a button with data-disabled="false" is enabled', async () => {
+  const draw = (props) => <button {...props} data-disabled={false} />
+  render(
+    <form>
+      <ToggleGroup
+        name="n"
+        children={<ToggleGroup.Button value="a" render={draw} children="a" />}
+      />
+    </form>,
+  )
+  await press('a')
+  expect([entries(), screen.getByText('a').tabIndex]).toEqual([['n=a'], 0])
 })

@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { press } from '../support/browser'
+import { addCss, press } from '../support/browser'
 
 const button = (value, props) => (
   <ToggleGroup.Button key={value} value={value} {...props} children={value} />
@@ -115,4 +115,50 @@ test('Up and Down work wherever the buttons are laid out as a column', async () 
   )
   await press('a')
   expect(await walk('ArrowDown ArrowUp')).toBe('b a')
+})
+
+test("a button that opens a menu stays among the buttons, and a getter's trigger does not", async () => {
+  const menu = { 'aria-haspopup': 'menu', 'aria-expanded': false }
+  const ownTrigger = ({ on, getButtonProps }) => (
+    <button {...getButtonProps({ 'aria-expanded': on })}>trigger</button>
+  )
+  render(
+    <ToggleGroup keepOne defaultValue={['b']}>
+      {button('a')}
+      {button('b', menu)}
+      <ToggleGroup.Item value="c" children={<Toggle.Button {...menu}>c</Toggle.Button>} />
+      <ToggleGroup.Item value="d" render={ownTrigger} />
+    </ToggleGroup>,
+  )
+  await press('a')
+  expect(await walk('ArrowRight ArrowRight ArrowRight Tab')).toBe('b c a trigger')
+  expect(screen.getByText('a')).not.toHaveAttribute('aria-disabled')
+})
+
+test.each([
+  ['a popover', 'div', (box, isShown) => ((box.popover = 'manual'), box.togglePopover(isShown))],
+  ['a dialog', 'dialog', (box, isShown) => (box.open = isShown)],
+  ['a <details>', 'details', (box, isShown) => (box.open = isShown)],
+  ['a stylesheet', 'div', (_, isShown) => isShown || addCss('#box { display: none }')],
+  ['visibility', 'div', (box, isShown) => (box.style.visibility = isShown ? '' : 'hidden')],
+  ['inert', 'div', (box, isShown) => (box.inert = !isShown)],
+])('Tab reaches the group after %s has hidden its tab stop', async (_, Box, setShown) => {
+  render(
+    <>
+      <button>before</button>
+      <ToggleGroup>
+        {button('a')}
+        <Box id="box">
+          {Box === 'details' && <summary tabIndex={-1} />}
+          {button('b')}
+        </Box>
+      </ToggleGroup>
+      <button>after</button>
+    </>,
+  )
+  setShown(document.getElementById('box'), true)
+  await press('b')
+  setShown(document.getElementById('box'), false)
+  await press('before')
+  expect(await walk('Tab Tab')).toBe('a after')
 })

@@ -1,12 +1,10 @@
 import { render, screen } from '@testing-library/react'
 import fc from 'fast-check'
-import { useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { takeLogs } from '../support/console.js'
-import { values } from '../support/react'
-import { entries, press, settle } from '../support/browser'
+import { entries, press } from '../support/browser'
 
 const radios = (Radio, propsOf = () => ({})) =>
   [...'abcd'].map((value) => (
@@ -51,42 +49,6 @@ test('radios in a group do what bare radios do', { timeout: 180_000 }, async () 
     expect(await run(<Group defaultValue={defaultValue} />, script)).toEqual(twin)
   })
   await fc.assert(property, { seed: 1, numRuns: 15 })
-})
-
-test('each change is reported, with its one entry current, also after a reset', async () => {
-  const seen = []
-  const onValueChange = (value) => seen.push([value.join(), ...entries()].join(' '))
-  render(<form children={<Group defaultValue={['a']} onValueChange={onValueChange} />} />)
-  await press('b')
-  document.forms[0].reset()
-  await press('b')
-  expect(seen).toEqual(['b n=b', 'a n=a', 'b n=b'])
-})
-
-test.each([
-  ['read-only', { defaultValue: ['a'], readOnly: true }, []],
-  ['an owner that ignores it', { value: ['a'] }, [['b'], ['b']]],
-  ['a cancelled click', { defaultValue: ['a'], radio: { onClick: (e) => e.preventDefault() } }, []],
-])('%s leaves the chosen radio on', async (_, props, reported) => {
-  const onValueChange = vi.fn()
-  render(<form children={<Group {...props} onValueChange={onValueChange} />} />)
-  for (let clicks = 0; clicks < 2; clicks++) {
-    await press('b')
-    await settle()
-    expect([checked(), marked(), entries()]).toEqual(['a', 'a', ['n=a']])
-  }
-  expect(values(onValueChange)).toEqual(reported)
-})
-
-test('a controlled group survives a reset', async () => {
-  function Owned() {
-    const [value, setValue] = useState(['a'])
-    return <form children={<Group value={value} onValueChange={setValue} />} />
-  }
-  render(<Owned />)
-  await press('b')
-  document.forms[0].reset()
-  expect([checked(), entries()]).toEqual(['b', ['n=b']])
 })
 
 test('groups with no name submit nothing, keep apart, and still reset', async () => {

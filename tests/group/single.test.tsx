@@ -53,3 +53,40 @@ test.each([
 ])('%j gets an error', (props, message) => {
   expect(renderError(<ToggleGroup {...props} />)).toContain(message)
 })
+
+test.each([
+  ['value', { single: true, value: 4 }],
+  ['defaultValue', { single: true, defaultValue: 4 }],
+  ['an item', { children: <ToggleGroup.Radio value={4} /> }],
+  ['All', { multiple: true, children: <ToggleGroup.All values={[4]} /> }],
+])('a number in %s gets an error that suggests a string', (_, props) => {
+  const message = renderError(<ToggleGroup {...props} />)
+  expect(message).toContain('String(4)')
+  expect(message).not.toContain("['bold']")
+})
+
+describe.each(Object.keys(ITEMS))('when `value` goes back to undefined, %s', (kind) => {
+  test.each([undefined, 'a'])('return to a default of %s, with no callback', async (initial) => {
+    const onValueChange = vi.fn()
+    function Form() {
+      const [size, setSize] = useState()
+      const change = (next) => (onValueChange(next), setSize(next))
+      return (
+        <form>
+          <ToggleGroup single name="n" value={size} defaultValue={initial} onValueChange={change}>
+            {[...'ab'].map(ITEMS[kind])}
+          </ToggleGroup>
+          <i onClick={() => setSize(undefined)}>Clear</i>
+        </form>
+      )
+    }
+    render(<Form />)
+    for (let round = 0; round < 2; round++) {
+      await userEvent.click(screen.getByLabelText('b'))
+      await userEvent.click(screen.getByText('Clear'))
+      expect(screen.getByLabelText('b').matches('[data-on], :checked')).toBe(false)
+      expect(new FormData(document.forms[0]).get('n')).toBe(initial ?? null)
+    }
+    expect(values(onValueChange)).toEqual(['b', 'b'])
+  })
+})

@@ -116,6 +116,22 @@ test('useSetState merges', () => {
   expect(state).toEqual({ a: 2, b: 3, c: 1 })
 })
 
+test('useInputState keeps every chosen option of a <select multiple>', async () => {
+  function Sizes() {
+    const [sizes, setSizes] = useInputState([])
+    return (
+      <select multiple value={sizes} onChange={setSizes} title={sizes.join()}>
+        {[...'SML'].map((size) => (
+          <option key={size}>{size}</option>
+        ))}
+      </select>
+    )
+  }
+  render(<Sizes />)
+  await userEvent.selectOptions(screen.getByRole('listbox'), ['S', 'L'])
+  expect(screen.getByRole('listbox').title).toBe('S,L')
+})
+
 test('useInputState takes values and change events', async () => {
   function Fields() {
     const [text, setText] = useInputState('')

@@ -29,6 +29,34 @@ const RADIX = ['accordion', 'collapsible', 'radio-group', 'switch', 'toggle-grou
   (name) => `@radix-ui/react-${name}`,
 )
 
+const exportsOf = (entry) =>
+  node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
+
+/** An app that exports whatever each export takes and returns. It must be able to name them all. */
+function inferredExports(entry) {
+  const lines = exportsOf(entry).map(
+    (name) => `export const ${name}Types = [kit.${name}, ...typesOf(kit.${name})] as const`,
+  )
+  return `import * as kit from '${entry}'
+    type Members<T> = T extends object ? { [Key in keyof T as Exclude<Key, 'ref'>]: [T[Key], ...Signature<T[Key]>] } : T
+    type Signature<T> = T extends (...args: infer Args) => infer Result ? [Args, Result] : []
+    declare function typesOf<T>(value: T): T extends (...args: infer Args) => infer Result
+      ? [Args, Result, Members<Args[0]>, Members<Args[1]>, Members<Result>]
+      : []
+    ${lines.join('\n')}`
+}
+
+const typeTests = () => [
+  {
+    file: 'types.tsx',
+    code: read(import.meta.dirname, 'types.test-d.tsx').replace("'vitest'", "'expect-type'"),
+  },
+  ...['', '/hooks', '/verbs'].map((entry) => ({
+    file: `inferred${entry.slice(1)}.ts`,
+    code: inferredExports(`toggle-kit${entry}`),
+  })),
+]
+
 beforeAll(() => {
   tarball = pack(folder)
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
@@ -38,12 +66,14 @@ beforeAll(() => {
     '@types/react',
     '@types/react-dom',
     'react-hook-form',
+    'expect-type',
     ...RADIX,
   ].map(
     (name) => `${name}@${JSON.parse(read(checkout, 'node_modules', name, 'package.json')).version}`,
   )
   run(folder, 'npm', 'install', '--prefer-offline', tarball, ...beside)
-  for (const { file, code } of examples) writeFileSync(join(folder, file), code)
+  for (const { file, code } of [...examples, ...typeTests()])
+    writeFileSync(join(folder, file), code)
 })
 
 test('is clean under publint and attw', () => {
@@ -56,6 +86,7 @@ function compile(module, moduleResolution) {
     module,
     moduleResolution,
     strict: true,
+    declaration: true,
     jsx: 'react-jsx',
     outDir: 'out',
     target: 'es2022',
@@ -68,13 +99,11 @@ test.each([
   ['esnext', 'bundler'],
   ['nodenext', 'nodenext'],
 ])(
-  "every example in the docs compiles (%s, %s), and the README's first renders",
+  "the docs and the type tests compile with declarations (%s, %s), and the README's first renders",
   async (...options) => {
-    expect(
-      compile(...options)
-        .trim()
-        .split('\n'),
-    ).toHaveLength(examples.length)
+    expect(compile(...options).match(/\.d\.ts$/gm)).toHaveLength(
+      examples.length + typeTests().length,
+    )
     const { code } = await bundle(folder, "export * from './out/README-md-0.js'")
     writeFileSync(join(folder, 'first.js'), code)
     const html = node(`
@@ -130,22 +159,22 @@ test('each story of a topic has one place in its page of the manual', () => {
 })
 
 test('exports what it means to keep, and the same to server components', () => {
-  const names = (entry) =>
-    node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
-  expect(names('toggle-kit')).toEqual(
+  expect(exportsOf('toggle-kit')).toEqual(
     `Switch ThemeScript Toggle ToggleButton ToggleGroup ToggleGroupAll ToggleGroupButton ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
     ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
     useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
   )
-  expect(names('./node_modules/toggle-kit/dist/index.server.js')).toEqual(names('toggle-kit'))
+  expect(exportsOf('./node_modules/toggle-kit/dist/index.server.js')).toEqual(
+    exportsOf('toggle-kit'),
+  )
   for (const format of ['.', 'cjs']) {
     expect(read(dist, format, 'index.js')).toMatch(/^"use client"/)
     expect(read(dist, format, 'index.server.js')).not.toContain('use client')
   }
   const required = `import { createRequire } from 'node:module'
     console.log(...Object.keys(createRequire(import.meta.url)('toggle-kit')).sort())`
-  expect(node(required).split(' ')).toEqual(names('toggle-kit'))
+  expect(node(required).split(' ')).toEqual(exportsOf('toggle-kit'))
 })
 
 describe('a production bundle', () => {

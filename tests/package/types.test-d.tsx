@@ -7,10 +7,12 @@ import {
   useOptimisticToggle,
   usePersistedToggle,
   useSharedToggle,
+  useThemeToggle,
   useToggle,
   type ToggleAction,
   type ToggleApi,
   type ToggleGroupProps,
+  type ToggleGroupSingleProps,
 } from 'toggle-kit'
 import { useCycle, useFeature, useListState, useMap, useUncontrolled } from 'toggle-kit/hooks'
 import { open, useToggles } from 'toggle-kit/verbs'
@@ -143,6 +145,38 @@ export function SingleGroup({ props }: { props: ToggleGroupProps }) {
   )
 }
 
+export function ArrayGroup({ views }: { views: View[] }) {
+  const [chosen, setChosen] = useState(views)
+  return (
+    <>
+      <ToggleGroup multiple defaultValue={['bold']} onValueChange={(v) => v.includes('italic')} />
+      <ToggleGroup
+        multiple
+        defaultValue={views}
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<View[]>()}
+      />
+      <ToggleGroup multiple value={chosen} onValueChange={(next) => setChosen(next)} />
+      <ToggleGroup multiple defaultValue={['list']} onValueChange={setChosen} />
+      <ToggleGroup
+        multiple
+        onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<string[]>()}
+      />
+      {/* @ts-expect-error values are strings */}
+      <ToggleGroup multiple value={[1]} />
+    </>
+  )
+}
+
+export const Wrapper = (props: ToggleGroupProps | ToggleGroupSingleProps) => (
+  <ToggleGroup {...props} className="mine" />
+)
+
+export function GenericWrapper<Value extends string>(props: ToggleGroupProps<Value>) {
+  return <ToggleGroup {...props} />
+}
+
+export const useDark = () => useThemeToggle()
+
 declare function Branded(props: Omit<ComponentProps<'button'>, 'color'> & { color?: 'red' }): null
 
 export function Render() {
@@ -151,6 +185,9 @@ export function Render() {
       <Toggle.Trigger render={(props) => <button {...props} />} />
       <Toggle.Button render={(props, { on }) => <Fancy {...props} tone="loud" title={`${on}`} />} />
       <ToggleGroup.Button value="a" render={(props) => <Branded {...props} />} />
+      <Toggle.Button render={(props) => <a {...props} href="/x" />} />
+      <Toggle.Button role="tab" render={(props) => <div {...props} />} />
+      <Toggle.Button render={(props: ComponentProps<'button'>) => <button {...props} />} />
       {/* @ts-expect-error it takes a function */}
       <Toggle.Trigger render={<button />} />
       <Toggle.Panel unmountOnHide />

@@ -64,6 +64,21 @@ describe.each([
     expect(screen.getByText('loading', { exact: false })).toBeVisible()
   })
 
+  test.each([
+    ['persisted', () => usePersistedToggle('k')],
+    ['theme', () => useThemeToggle({ storageKey: 'k' })],
+  ])('%s, after the app has cleared storage', async (_, useSource) => {
+    localStorage.setItem('k', 'true')
+    const Root = provide(useSource)
+    render(<Root children={<Control />} />)
+    localStorage.clear()
+    for (const checked of [false, true]) {
+      await userEvent.click(screen.getByRole('switch'))
+      expect(screen.getByRole('switch', { checked })).toBeVisible()
+    }
+    expect(localStorage.getItem('k')).toBe('true')
+  })
+
   const store = createToggleStore()
   store.turnOn()
 

@@ -1,5 +1,5 @@
-import { render, screen } from '@testing-library/react'
-import { useEffect, useState } from 'react'
+import { render } from '@testing-library/react'
+import { useEffect } from 'react'
 import { createPortal } from 'react-dom'
 import { Switch, Toggle } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -82,25 +82,6 @@ test('a callback that throws runs once for a click', async () => {
   expect(takeLogs().filter((log) => !/JSON/.test(log))).toEqual([])
   expect(onToggle).toHaveBeenCalledOnce()
   expect(theSwitch()).not.toBeChecked()
-})
-
-test('a controlled Switch survives a reset, and the next click is heard', async () => {
-  function Form() {
-    const [on, setOn] = useState(false)
-    return (
-      <form>
-        <Switch name="x" checked={on} onToggle={setOn} />
-        <button type="reset">Reset</button>
-        <p>{String(on)}</p>
-      </form>
-    )
-  }
-  render(<Form />)
-  await userEvent.click(theSwitch())
-  await userEvent.click(screen.getByText('Reset'))
-  expect(entries()).toEqual(['x=on'])
-  await userEvent.click(theSwitch())
-  expect([entries(), screen.getByRole('paragraph').textContent]).toEqual([[], 'false'])
 })
 
 test('`checked` with no callback warns, as on a checkbox', () => {

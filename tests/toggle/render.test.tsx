@@ -40,6 +40,18 @@ describe.each([
     expect(onClick).toHaveBeenCalledOnce()
   })
 
+  test.each([undefined, false])("disabled={%s} does not undo the app's own", (disabled) => {
+    const draw = (props) => <button disabled {...props} />
+    render(wrap(<Part value="a" disabled={disabled} render={draw} />))
+    expect(screen.getByRole('button')).toBeDisabled()
+  })
+
+  test.each(['tab', 'option'])('role="%s" has its state in aria-selected', async (role) => {
+    render(wrap(<Part value="a" role={role} children="Label" />))
+    await userEvent.click(screen.getByRole(role, { selected: false }))
+    expect(screen.getByRole(role, { selected: true })).not.toHaveAttribute('aria-pressed')
+  })
+
   test('an element gets an error that shows the function form', () => {
     const message = renderError(wrap(<Part value="a" render={<Button />} />))
     expect(message).toContain('render={(props) => <Button {...props} />}')

@@ -1,0 +1,139 @@
+// The rows of the conformance suite. To hold a new control to every guarantee, add it to CONTROLS.
+import { screen } from '@testing-library/react'
+import { useState } from 'react'
+import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { describe, expect } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { entries } from '../support/browser'
+
+const standalone = (Part) =>
+  function Standalone({ on, defaultOn, onToggle, readOnly, form, control }) {
+    const value = on === undefined ? { defaultChecked: defaultOn } : { checked: on }
+    return <Part name="x" {...value} {...{ onToggle, readOnly, form }} {...control} />
+  }
+
+const inToggle = (draw) =>
+  function InToggle({ form, control, ...options }) {
+    return <Toggle {...options}>{draw(control, { name: 'x', form })}</Toggle>
+  }
+
+const inGroup = (draw, { offValues = [], ...groupProps }) =>
+  function InGroup({ on, defaultOn, onToggle, readOnly, form, control }) {
+    const toValues = (on) => (on ? ['on'] : offValues)
+    return (
+      <ToggleGroup
+        {...{ readOnly, form, ...groupProps }}
+        value={on === undefined ? undefined : toValues(on)}
+        defaultValue={toValues(defaultOn)}
+        onValueChange={(values) => onToggle(values.includes('on'))}
+      >
+        {draw(control, { name: 'x', form })}
+      </ToggleGroup>
+    )
+  }
+
+const LIST = { multiple: true, name: 'x' }
+const item = (part) => <ToggleGroup.Item value="on">{part}</ToggleGroup.Item>
+
+/**
+ * `Field` draws the control, spreads `control` on it, and submits x=on while it is on. A control
+ * that submits nothing itself has a named switch beside it.
+ */
+const CONTROLS = {
+  Switch: { Field: standalone(Switch), isStandalone: true },
+  'Toggle.Switch': {
+    Field: inToggle((control, field) => <Toggle.Switch {...field} {...control} />),
+  },
+  'Toggle.Button': {
+    isButton: true,
+    Field: inToggle((control, field) => (
+      <>
+        <Toggle.Button {...control}>Button</Toggle.Button>
+        <Toggle.Switch {...field} />
+      </>
+    )),
+  },
+  'ToggleGroup.Button': {
+    isButton: true,
+    Field: inGroup((control) => <ToggleGroup.Button value="on" children="On" {...control} />, LIST),
+  },
+  'ToggleGroup.Radio': {
+    offEntries: ['x=off'],
+    Field: inGroup(
+      (control) => (
+        <>
+          <ToggleGroup.Radio value="off" />
+          <ToggleGroup.Radio value="on" {...control} />
+        </>
+      ),
+      { name: 'x', offValues: ['off'] },
+    ),
+  },
+  "a group's switch": {
+    Field: inGroup((control) => item(<Toggle.Switch {...control} />), LIST),
+  },
+  'ToggleGroup.All': {
+    Field: inGroup(
+      (control, field) => (
+        <>
+          <ToggleGroup.All {...control} />
+          {item(<Toggle.Switch {...field} />)}
+        </>
+      ),
+      { multiple: true },
+    ),
+  },
+}
+
+export const theControl = () => screen.getByTestId('control')
+
+// Forced, because it may be disabled or read-only.
+export const pressControl = () => userEvent.click(theControl(), { force: true })
+
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve))
+
+function createRow({ Field, offEntries = [], ...traits }, isControlled) {
+  /** With `ignoresChanges`, the owner of a controlled value never takes the new one. */
+  function Control({ defaultOn = false, onToggle, ignoresChanges, control, ...props }) {
+    const [on, setOn] = useState(defaultOn)
+    function handleToggle(next) {
+      onToggle?.(next)
+      if (isControlled && !ignoresChanges) setOn(next)
+    }
+    return (
+      <Field
+        {...props}
+        {...(isControlled ? { on } : { defaultOn })}
+        onToggle={handleToggle}
+        control={{ 'data-testid': 'control', ...control }}
+      />
+    )
+  }
+
+  const entriesFor = (on) => (on ? ['x=on'] : offEntries)
+
+  /** The screen, the rendered value and the form data all show `on`. */
+  async function expectAgreement(on, form) {
+    function read() {
+      const control = theControl()
+      const shown = control.matches(':checked, [aria-pressed=true]')
+      const rendered = traits.isStandalone ? shown : control.hasAttribute('data-on')
+      return { shown, rendered, entries: entries(form) }
+    }
+    // Waits first, so that a wrong change which comes late is seen as well.
+    await nextTask()
+    await expect
+      .poll(read, { interval: 5 })
+      .toEqual({ shown: on, rendered: on, entries: entriesFor(on) })
+  }
+
+  return { ...traits, isControlled, Control, entriesFor, expectAgreement }
+}
+
+/** Runs `defineTests` for every control, controlled and uncontrolled. */
+export function describeControls(defineTests) {
+  describe.each(Object.entries(CONTROLS))('%s', (_, control) => {
+    describe('uncontrolled', () => defineTests(createRow(control, false)))
+    describe('controlled', () => defineTests(createRow(control, true)))
+  })
+}

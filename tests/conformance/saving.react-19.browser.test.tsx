@@ -1,0 +1,167 @@
+// Form actions. React resets the form after each one, and the saved value may come back later.
+import { render } from '@testing-library/react'
+import { Activity, useState } from 'react'
+import { flushSync } from 'react-dom'
+import { expect, test } from 'vitest'
+import { entries } from '../support/browser'
+import { describeControls, nextTask, theControl } from './controls'
+
+const DEBOUNCE = 300
+
+/** Timers on a simulated clock, so that each order of events is certain and takes no real time. */
+function createClock() {
+  const timers = new Set()
+  let now = 0
+  return {
+    after(delay, callback) {
+      const timer = { at: now + delay, callback }
+      timers.add(timer)
+      return () => timers.delete(timer)
+    },
+    async runToRest() {
+      for (let steps = 0; steps < 20; steps++) {
+        await nextTask()
+        await nextTask()
+        const [timer] = [...timers].sort((a, b) => a.at - b.at)
+        if (!timer) return
+        timers.delete(timer)
+        now = timer.at
+        timer.callback()
+      }
+      throw new Error('The page never comes to rest.')
+    },
+  }
+}
+
+/** Each save comes back as the new default after its entry of `lags`. Past the end, it is refused. */
+function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
+  const clock = createClock()
+  const [sent, heard] = [[], []]
+  let cancelSubmit
+
+  const submit = () => document.forms[0].requestSubmit()
+  function autosave() {
+    if (!isDebounced) return submit()
+    cancelSubmit?.()
+    cancelSubmit = clock.after(DEBOUNCE, submit)
+  }
+
+  function Settings() {
+    const [saved, setSaved] = useState(false)
+    function save(data) {
+      const on = data.get('x') === 'on'
+      const lag = lags[sent.push(on) - 1]
+      if (lag === 0) setSaved(on)
+      else if (lag) clock.after(lag, () => flushSync(() => setSaved(on)))
+    }
+    function handleToggle(on) {
+      heard.push(on)
+      if (submitsFrom === 'callback') autosave()
+    }
+    return (
+      <form action={save} onChange={submitsFrom === 'onChange' ? autosave : undefined}>
+        <Control defaultOn={saved} onToggle={handleToggle} />
+      </form>
+    )
+  }
+  render(<Settings />)
+
+  const andRest = (step) => () => (step(), clock.runToRest())
+  return { sent, heard, press: andRest(() => theControl().click()), save: andRest(submit) }
+}
+
+describeControls(({ Control, isButton, isControlled, isStandalone, expectAgreement }) => {
+  const reportsResets = !isControlled && !isStandalone
+
+  test.each([0, 500])('a second Save sends what the first did (%i ms of lag)', async (lag) => {
+    const { sent, press, save } = renderSettings(Control, { lags: [lag, lag] })
+    await press()
+    await save()
+    await save()
+    await expectAgreement(true)
+    expect(sent).toEqual([true, true])
+  })
+
+  test('a submit from the callback is not undone by the reset', async () => {
+    const options = { lags: [500], submitsFrom: 'callback', isDebounced: false }
+    const { sent, heard, press } = renderSettings(Control, options)
+    await press()
+    await expectAgreement(true)
+    expect([sent, heard]).toEqual([[true], reportsResets ? [true, false, true] : [true]])
+  })
+
+  // The reset is reported, so the second save sends the old default. That comes back at about the
+  // time of the third save.
+  test.each([
+    ['just before', 490],
+    ['just after', 510],
+  ])("a debounced callback ends on the user's choice (old default %s)", async (_, secondLag) => {
+    const lags = [500, secondLag, ...Array(20).fill(500)]
+    const { sent, press } = renderSettings(Control, { lags, submitsFrom: 'callback' })
+    await press()
+    await expectAgreement(true)
+    expect(sent).toEqual(reportsResets ? [true, false, true] : [true])
+  })
+
+  // A button fires no change event.
+  if (!isButton) {
+    test.each([
+      ['at once', false, 500],
+      ['debounced, with a quick server', true, 100],
+      ['debounced, with a slow server', true, 900],
+    ])("the form's onChange saves once: %s", async (_, isDebounced, lag) => {
+      const options = { lags: [lag], submitsFrom: 'onChange', isDebounced }
+      const { sent, press } = renderSettings(Control, options)
+      await press()
+      await expectAgreement(true)
+      expect(sent).toEqual([true])
+    })
+  }
+
+  if (isControlled) return
+
+  test('a save that the server refuses returns to the default, and can be retried', async () => {
+    const submitsFrom = isButton ? 'callback' : 'onChange'
+    const { sent, press } = renderSettings(Control, {
+      lags: [],
+      submitsFrom,
+      isDebounced: !isButton,
+    })
+    for (const expected of [[true], [true, true]]) {
+      await press()
+      await expectAgreement(false)
+      expect(sent).toEqual(expected)
+    }
+  })
+
+  test('it follows every default after a reset, and reports two until the next press', async () => {
+    const heard = []
+    const ui = (saved) => (
+      <form children={<Control defaultOn={saved} onToggle={(on) => heard.push(on)} />} />
+    )
+    const { rerender } = render(ui(false))
+    async function resetAndFollow(defaults) {
+      document.forms[0].reset()
+      for (const saved of defaults) {
+        rerender(ui(saved))
+        await expectAgreement(saved)
+      }
+    }
+    await resetAndFollow([true, false, true, false])
+    expect(heard.splice(0)).toEqual(reportsResets ? [true, false] : [])
+    theControl().click()
+    await resetAndFollow([false, true, false])
+    expect(heard).toEqual(reportsResets ? [true, false, true] : [true])
+  })
+
+  test('it follows a late default in a hidden Activity', async () => {
+    const ui = (mode, saved) => (
+      <form children={<Activity mode={mode} children={<Control defaultOn={saved} />} />} />
+    )
+    const { rerender } = render(ui('visible', false))
+    rerender(ui('hidden', false))
+    document.forms[0].reset()
+    rerender(ui('hidden', true))
+    await expect.poll(() => entries()).toEqual(['x=on'])
+  })
+})
