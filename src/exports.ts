@@ -8,9 +8,11 @@ export type {
 } from './core/types.js'
 export { useToggle } from './core/use-toggle.js'
 
+export { Checkbox, type CheckboxProps } from './switch/checkbox.js'
 export { Switch, type SwitchProps } from './switch/switch.js'
 
 export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
+export { ToggleCheckbox, type ToggleCheckboxProps } from './toggle/checkbox.js'
 export { useToggleContext } from './toggle/context.js'
 export { ToggleOff, type ToggleOffProps } from './toggle/off.js'
 export { ToggleOn, type ToggleOnProps } from './toggle/on.js'
@@ -23,6 +25,7 @@ export { ToggleTrigger, type ToggleTriggerProps } from './disclosure/trigger.js'
 
 export { ToggleGroupAll, type ToggleGroupAllProps } from './group/all.js'
 export { ToggleGroupButton, type ToggleGroupButtonProps } from './group/button.js'
+export { ToggleGroupCheckbox, type ToggleGroupCheckboxProps } from './group/checkbox.js'
 export { ToggleGroupItem, type ToggleGroupItemProps } from './group/item.js'
 export { ToggleGroupRadio, type ToggleGroupRadioProps } from './group/radio.js'
 export { ToggleGroupRoot } from './group/root.js'

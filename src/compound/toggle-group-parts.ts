@@ -1,6 +1,7 @@
 // No "use client" here: a server component must be able to read this object.
 import { ToggleGroupAll } from '../group/all.js'
 import { ToggleGroupButton } from '../group/button.js'
+import { ToggleGroupCheckbox } from '../group/checkbox.js'
 import { ToggleGroupItem } from '../group/item.js'
 import { ToggleGroupRadio } from '../group/radio.js'
 
@@ -9,6 +10,8 @@ export const groupParts = {
   Item: ToggleGroupItem,
   /** An item and a `Toggle.Button` in one. */
   Button: ToggleGroupButton,
+  /** An item and a native checkbox in one. */
+  Checkbox: ToggleGroupCheckbox,
   /** An item and a native radio in one. */
   Radio: ToggleGroupRadio,
   /** A native checkbox that is on, off or mixed, and sets every enabled item. */

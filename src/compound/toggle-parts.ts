@@ -1,5 +1,6 @@
 // No "use client" here: a server component must be able to read this object.
 import { ToggleButton } from '../toggle/button.js'
+import { ToggleCheckbox } from '../toggle/checkbox.js'
 import { ToggleOff } from '../toggle/off.js'
 import { ToggleOn } from '../toggle/on.js'
 import { TogglePanel } from '../disclosure/panel.js'
@@ -18,6 +19,8 @@ export const toggleParts = {
   Button: ToggleButton,
   /** One native checkbox with `role="switch"`. */
   Switch: ToggleSwitch,
+  /** One native checkbox. */
+  Checkbox: ToggleCheckbox,
   /** A `<button>` that opens and closes `Toggle.Panel`. */
   Trigger: ToggleTrigger,
   /** A `<div>` that is hidden while the toggle is off. */

@@ -60,7 +60,7 @@ export function checkSwitch(props: InputProps, onToggle: unknown): void {
   const { checked, onChange, readOnly, disabled } = props
   if (checked == null || onToggle || onChange || readOnly || disabled) return
   warnOnce(
-    '`checked` was given without `onToggle` or `onChange`, so the switch can never change. ' +
+    '`checked` was given without `onToggle` or `onChange`, so the input can never change. ' +
       'Add one, use `defaultChecked` instead, or set `readOnly` or `disabled`.',
   )
 }
@@ -68,7 +68,7 @@ export function checkSwitch(props: InputProps, onToggle: unknown): void {
 export function checkNoCheckedProp(props: InputProps): void {
   if ((props.checked ?? props.defaultChecked) == null) return
   warnOnce(
-    '`checked` and `defaultChecked` are ignored on a part. Use <Switch>, which takes both. ' +
+    '`checked` and `defaultChecked` are ignored on a part. Use <Switch> or <Checkbox>, which take both. ' +
       'Pass `on` or `defaultOn` to <Toggle>, or `value` or `defaultValue` to <ToggleGroup>.',
   )
 }

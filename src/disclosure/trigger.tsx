@@ -1,19 +1,11 @@
 'use client'
 
-import {
-  forwardRef,
-  useEffect,
-  useRef,
-  useState,
-  type ComponentPropsWithoutRef,
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { forwardRef, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import type { ComponentPropsWithoutRef, MouseEvent, ReactElement, ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
-import { getPartProps, renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
+import { renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
 import { findPanelId } from './find-panel-id.js'
 import { recordPress } from './keep-trigger-in-view.js'
 import { getRegistry, setLastPressed } from './registry.js'
@@ -39,10 +31,10 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
     const [panelIds, setPanelIds] = useState(
       () => panelId ?? findPanelId(children) ?? defaultPanelId,
     )
-    useEffect(() => {
-      const updatePanelIds = () => setPanelIds(registry.panelIds.join(' '))
-      updatePanelIds()
-      registry.triggers.set(elementRef, updatePanelIds)
+    useEffect(() => setPanelIds(registry.panelIds.join(' ')), [registry])
+    // Before any layout effect, so that a panel which closes in the same commit can find it.
+    useInsertionEffect(() => {
+      registry.triggers.set(elementRef, setPanelIds)
       return () => void registry.triggers.delete(elementRef)
     }, [registry])
 
@@ -58,9 +50,13 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
       'aria-controls': panelIds || undefined,
       ...props,
       onClick: handleClick,
+      ref: useMergedRef(elementRef, forwardedRef),
     }
-    const buttonProps = getPartProps(toggle, triggerProps, 'trigger')
-    const ref = useMergedRef(elementRef, forwardedRef)
-    return renderButton(render, Object.assign(buttonProps, { ref }), toggle, 'tk-trigger')
+    return renderButton(
+      render,
+      toggle.getButtonProps(triggerProps, 'trigger'),
+      toggle,
+      'tk-trigger',
+    )
   },
 )

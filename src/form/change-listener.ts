@@ -1,28 +1,23 @@
 // Browsers restore form fields on Back. If the app listens to a field, a restored value would look
 // like a change and be saved, so such a field opts out with `autocomplete="off"`. Any other field
 // keeps the restored value, as a plain checkbox does.
+import type { InputHTMLAttributes } from 'react'
+import type { ToggleOptions } from '../core/types.js'
 
-// `readOnly` and `disabled` refuse changes, and `autoComplete="on"` asks for them to be reported.
-const LISTENER_PROPS = [
-  'onChange',
-  'onClick',
-  'onToggle',
-  'onTurnOn',
-  'onTurnOff',
-  'onValueChange',
-  'stateReducer',
-  'readOnly',
-  'disabled',
-  'autoComplete',
-] as const
+/** The options of a toggle, or the props of a group. */
+export type OwnerProps = ToggleOptions & { onValueChange?: unknown }
 
-/** The props of an input, a toggle or a group. */
-export type ListenerProps = {
-  [Name in (typeof LISTENER_PROPS)[number] | 'checked' | 'on']?: unknown
+/**
+ * Whether the app controls an input, is told of its changes or can refuse them. With
+ * `autoComplete="on"`, it asks for a restored value to be reported.
+ */
+export function hasInputListener(props: InputHTMLAttributes<HTMLInputElement>): boolean {
+  const { checked, onChange, onClick, readOnly, disabled, autoComplete } = props
+  return checked != null || !!(onChange || onClick || readOnly || disabled || autoComplete)
 }
 
-/** Whether the app controls the value, is told of its changes or can refuse them. */
-export function hasChangeListener(props: ListenerProps): boolean {
-  const isControlled = (props.checked ?? props.on) != null
-  return isControlled || LISTENER_PROPS.some((name) => props[name])
+/** The same for the toggle or the group that holds the input's value. */
+export function hasOwnerListener(props: OwnerProps): boolean {
+  const { on, onToggle, onTurnOn, onTurnOff, onValueChange, stateReducer } = props
+  return on != null || !!(onToggle || onTurnOn || onTurnOff || onValueChange || stateReducer)
 }

@@ -10,9 +10,7 @@ type GetValues = (input: HTMLInputElement) => string[] | undefined
 
 const overrides = new WeakMap<Element, GetValues>()
 
-/** Pass undefined to remove the override. */
-export function overrideEntries(input: HTMLInputElement, getValues: GetValues | undefined): void {
-  if (!getValues) return void overrides.delete(input)
+export function overrideEntries(input: HTMLInputElement, getValues: GetValues): void {
   overrides.set(input, getValues)
   listenForFormData(input)
 }

@@ -1,8 +1,9 @@
-// Joins a group of toggles to its form. Each value that is on gets one entry: from its radio if it
-// has one, and otherwise from a hidden input. The hidden inputs are written here and not by React,
-// because the form data must be current inside `onValueChange`, before the next render.
+// Joins a group of toggles to its form. Each value that is on gets one entry: from its radio or
+// checkbox if it has one, and otherwise from a hidden input. The hidden inputs are written here and
+// not by React, because the form data must be current inside `onValueChange`, before any render.
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
+import type { FieldOwner } from './field.js'
 import { listenForSubmits, resetAndFollowDefault } from './reset.js'
 
 /** Marks the element of a group. */
@@ -17,10 +18,8 @@ export interface FormGroupProps {
   defaultValue: Values
 }
 
-export interface FormGroup {
+export interface FormGroup extends FieldOwner {
   props: FormGroupProps
-  /** Called after React has committed new props. */
-  onCommit?: (() => void) | undefined
   getLatest: () => Values
   getDisplayed: () => Values
   /** Returns to `defaultValue`, unless the group is controlled. */

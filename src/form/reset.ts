@@ -2,14 +2,10 @@
 // An app that saves from a toggle's callback hears of that reset, and of the new default, as
 // changes. This file keeps it from saving the old default for good, or from saving without end.
 import { createRootListener } from '../dom/root-listener.js'
-
-/** A toggle or a group. */
-interface Owner {
-  onCommit?: (() => void) | undefined
-}
+import type { FieldOwner } from './field.js'
 
 /** What resets and defaults have done to an owner since the user or the app last changed it. */
-interface ResetHistory {
+export interface ResetHistory {
   value: unknown
   changeCount: number
   /** The form's last submit when the first of those changes was made. */
@@ -19,7 +15,6 @@ interface ResetHistory {
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
 const MAX_REPORTED_CHANGES = 2
 
-const histories = new WeakMap<Owner, ResetHistory>()
 const lastSubmits = new WeakMap<EventTarget, Event>()
 
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
@@ -41,7 +36,7 @@ function cancelEvent(event: Event) {
  * follows its default. If the form has been submitted, the callbacks of `reset` cannot submit it.
  */
 export function resetAndFollowDefault<Value>(
-  owner: Owner,
+  owner: FieldOwner,
   form: EventTarget,
   getValue: () => Value,
   getDefault: () => Value,
@@ -49,8 +44,7 @@ export function resetAndFollowDefault<Value>(
 ): void {
   const value = getDefault()
   const isChange = getValue() !== value
-  let history = histories.get(owner)
-  if (history?.value !== getValue()) history = undefined
+  const history = owner.resetHistory?.value === getValue() ? owner.resetHistory : undefined
   const changeCount = (history?.changeCount ?? 0) + +isChange
 
   if (lastSubmits.has(form)) form.addEventListener('submit', cancelEvent, true)
@@ -61,7 +55,7 @@ export function resetAndFollowDefault<Value>(
   }
 
   const firstSubmit = history?.changeCount ? history.firstSubmit : lastSubmits.get(form)
-  histories.set(owner, { value, changeCount, firstSubmit })
+  owner.resetHistory = { value, changeCount, firstSubmit }
 
   // If the app has saved the old default meanwhile, that is about to come back as a new default.
   // The value must stay until the app has saved it, which the next reset shows.
@@ -70,8 +64,7 @@ export function resetAndFollowDefault<Value>(
 
   owner.onCommit = () => {
     if (getValue() !== value) {
-      histories.delete(owner)
-      owner.onCommit = undefined
+      owner.onCommit = owner.resetHistory = undefined
     } else if (getDefault() !== value && !isAwaitingSave) {
       // `onCommit` runs in an insertion effect, where React allows no state update.
       queueMicrotask(() => resetAndFollowDefault(owner, form, getValue, getDefault, reset))

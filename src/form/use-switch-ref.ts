@@ -1,6 +1,6 @@
-// The form behaviour of `Switch`, whose value lives in the checkbox or in a `checked` prop. It
-// covers what React leaves out: `offValue`, a controlled value during a form reset, and a click
-// before hydration.
+// The form behaviour of `Switch` and `Checkbox`, whose value lives in the input or in a `checked`
+// prop. It covers what React leaves out: `offValue`, a controlled value during a form reset, and a
+// click before hydration.
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
 import { setRef } from '../dom/set-ref.js'
 import { getOffValues, overrideEntries } from './entries.js'
@@ -11,25 +11,30 @@ interface SwitchFormProps {
   checked: boolean | undefined
   offValue: string | undefined
   hasListener: boolean
-}
-
-function syncWithForm(input: HTMLInputElement, { checked, offValue }: SwitchFormProps) {
-  // A form reset copies `defaultChecked` to `checked`, so this lets a controlled value survive it.
-  if (checked != null) input.defaultChecked = checked
-  keepClick(input)
-  overrideEntries(input, offValue === undefined ? undefined : () => getOffValues(input, offValue))
-}
-
-function replayChange(input: HTMLInputElement, on: boolean, { hasListener }: SwitchFormProps) {
-  // With no change listener, keep the value and fire no event, as a plain checkbox does on Back.
-  input.checked = hasListener ? !on : on
-  if (hasListener) replayClick(input)
+  /** Called with the checkbox when it has mounted, and after each render. */
+  onCommit: ((input: HTMLInputElement) => void) | undefined
 }
 
 interface State {
   props: SwitchFormProps
   initial: boolean
   input?: HTMLInputElement
+}
+
+function syncInput(input: HTMLInputElement, state: State) {
+  const { checked, offValue, onCommit } = state.props
+  // A form reset copies `defaultChecked` to `checked`, so this lets a controlled value survive it.
+  if (checked != null) input.defaultChecked = checked
+  if (offValue !== undefined)
+    overrideEntries(input, () => getOffValues(input, state.props.offValue))
+  keepClick(input)
+  onCommit?.(input)
+}
+
+function replayChange(input: HTMLInputElement, on: boolean, { hasListener }: SwitchFormProps) {
+  // With no change listener, keep the value and fire no event, as a plain checkbox does on Back.
+  input.checked = hasListener ? !on : on
+  if (hasListener) replayClick(input)
 }
 
 /** Returns the ref for the checkbox. */
@@ -41,11 +46,11 @@ export function useSwitchRef(
   const stateRef = useRef<State>({ props, initial: !!(props.checked ?? defaultChecked) })
   const [, forceUpdate] = useReducer(() => ({}), {})
 
-  // A switch in a hidden <Activity> is still submitted, and only insertion effects run there.
+  // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
   useInsertionEffect(() => {
     const state = stateRef.current
     state.props = props
-    if (state.input) syncWithForm(state.input, props)
+    if (state.input) syncInput(state.input, state)
   })
 
   return useCallback(
@@ -60,7 +65,7 @@ export function useSwitchRef(
         if (wasChangedBeforeHydration) {
           afterHydration(forceUpdate, () => replayChange(input, on, state.props))
         }
-        syncWithForm(input, state.props)
+        syncInput(input, state)
       }
       // This comes last, because react-hook-form writes to the input as soon as it gets it.
       return setRef(forwardedRef, input)

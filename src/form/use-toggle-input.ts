@@ -1,8 +1,9 @@
 import {
   useCallback,
   useInsertionEffect,
-  useState,
+  useRef,
   type ComponentProps,
+  type ComponentPropsWithoutRef,
   type InputHTMLAttributes,
   type Ref,
 } from 'react'
@@ -10,8 +11,16 @@ import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { checkNoCheckedProp } from '../core/warnings.js'
-import { hasChangeListener } from './change-listener.js'
-import { hasExternalValue, ToggleField, type InputGroup } from './toggle-field.js'
+import { setRef } from '../dom/set-ref.js'
+import { hasInputListener, hasOwnerListener } from './change-listener.js'
+import { connectField, hasExternalValue } from './connect-field.js'
+import { updateField, type Field, type InputGroup } from './field.js'
+
+/** The props of an `<input>` whose state comes from a toggle. */
+export type InputPartProps = Omit<
+  ComponentPropsWithoutRef<'input'>,
+  'type' | 'checked' | 'defaultChecked' | 'children'
+>
 
 /** The key under which the `ToggleApi` of a group's item holds that group. */
 export const INPUT_GROUP = Symbol()
@@ -32,8 +41,10 @@ export function useToggleInput(
   const { onChange } = inputProps
   const readOnly = props.readOnly || toggle.readOnly
   const hasListener =
-    hasChangeListener(group?.props ?? core.options) ||
-    hasChangeListener({ ...props, readOnly, disabled: inputProps.disabled })
+    hasOwnerListener(group?.props ?? core.options) ||
+    hasInputListener(props) ||
+    toggle.readOnly ||
+    toggle.disabled
   const autoComplete = props.autoComplete ?? (hasListener ? 'off' : undefined)
 
   const [updateCount, forceUpdate] = useForceUpdate()
@@ -44,21 +55,28 @@ export function useToggleInput(
     readOnly,
     offValue,
     hasListener,
-    canBeRestored: autoComplete !== 'off',
+    autoComplete,
     forceUpdate,
     updateCount,
   }
-  const [field] = useState(() => new ToggleField(fieldProps))
+  const fieldRef = useRef<Field>({ props: fieldProps, initialOn: on })
   // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
-  useInsertionEffect(() => field.update(fieldProps))
+  useInsertionEffect(() => updateField(fieldRef.current, fieldProps))
 
   inputProps.ref = useCallback(
-    (input: HTMLInputElement | null) => field.attach(input, forwardedRef),
-    [field, forwardedRef],
+    (input: HTMLInputElement | null) => {
+      const field = fieldRef.current
+      if (input && !field.input) connectField(field, input)
+      // This comes last, because react-hook-form writes to the input as soon as it gets it.
+      const cleanup = setRef(forwardedRef, input)
+      field.hasMounted = true
+      return cleanup
+    },
+    [forwardedRef],
   )
   inputProps.autoComplete = autoComplete
   inputProps.onChange = (event) => {
-    field.markClickHandled()
+    fieldRef.current.hasUnhandledClick = false
     onChange?.(event)
   }
   // Given `checked`, React would write to the input, and its writes would look like a script's.

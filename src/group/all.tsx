@@ -6,14 +6,14 @@ import { useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
-import type { CheckboxProps } from '../toggle/switch.js'
-import { INPUT_GROUP, useToggleInput } from '../form/use-toggle-input.js'
+import { syncIndeterminate } from '../form/indeterminate.js'
+import { INPUT_GROUP, useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { checkAllProps } from './checks.js'
 import { useGroupContext } from './context.js'
 import { toSet, type Values } from './selection.js'
 
 /** The props of `ToggleGroup.All`: those of a checkbox, whose state comes from the group. */
-export interface ToggleGroupAllProps extends CheckboxProps {
+export interface ToggleGroupAllProps extends InputPartProps {
   /** The values that it covers, rendered or not. Without it, it covers the mounted items. */
   values?: readonly string[] | undefined
   /**
@@ -70,16 +70,15 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
     )
 
     const inputRef = useRef<HTMLInputElement>(null)
+    useLayoutEffect(() => {
+      if (inputRef.current) syncIndeterminate(inputRef.current)
+    })
     const inputProps = useToggleInput(
       { ...toggle, [INPUT_GROUP]: core },
       // A value that the browser restores on Back must not set every item.
       { ...props, autoComplete: props.autoComplete ?? 'off' },
       useMergedRef(inputRef, forwardedRef),
     )
-    // The browser clears `indeterminate` on any click, even a refused one, so every render sets it.
-    useLayoutEffect(() => {
-      if (inputRef.current) inputRef.current.indeterminate = selection === 'some'
-    })
 
     return (
       <input

@@ -58,6 +58,14 @@ export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): vo
   }
 }
 
+export function checkCheckboxMode({ single, multiple }: { single: boolean; multiple: boolean }) {
+  if (single || multiple) return
+  warnOnce(
+    'Only one <ToggleGroup.Checkbox> of this group can be checked at a time. ' +
+      'Add `multiple` to its <ToggleGroup>, or `single` if you mean that.',
+  )
+}
+
 export function checkNoOwnName(partName: string, props: object, groupName?: string): void {
   const { name } = props as { name?: string }
   if (name === undefined || name === groupName) return

@@ -7,13 +7,15 @@ export interface GroupContextValue {
   core: GroupCore
   onValues: ReadonlySet<string>
   defaultValues: ReadonlySet<string>
+  single: boolean
   multiple: boolean
   keepOne: boolean
   disabled: boolean
   readOnly: boolean
-  /** The `name` and `form` attributes of its radios. */
-  radioName: string
-  radioForm: string | undefined
+  name: string | undefined
+  form: string | undefined
+  /** Unique to this group. */
+  id: string
 }
 
 export const GroupContext = /* @__PURE__ */ createContext<GroupContextValue | null>(null)

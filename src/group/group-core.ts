@@ -3,10 +3,10 @@
 import { createEmitter } from '../core/emitter.js'
 import { runInOrder, type TaskQueue } from '../core/queue.js'
 import type { ValueCell } from '../core/use-value.js'
-import type { FieldOwner } from '../form/field-registry.js'
-import { connectGroupToForm, type FormGroup, type FormGroupProps } from '../form/group-field.js'
+import { writeLatestValue, type FieldOwner } from '../form/field.js'
+import { connectGroupToForm, type FormGroupProps } from '../form/group-field.js'
 import { checkRadioNameIsUnique } from './checks.js'
-import { createItems, ITEM_ATTRIBUTE } from './items.js'
+import { createItems, ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE } from './items.js'
 import { createRovingFocus } from './roving-focus.js'
 import { replaceValues, turnOff, turnOn, type SelectionRules, type Values } from './selection.js'
 
@@ -25,6 +25,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
   const rovingFocus = createRovingFocus(items)
   const itemsSynced = createEmitter()
   let syncedItemsVersion: number | undefined
+  let hasHadRadios = false
   /** Undefined until the group has its element. */
   let writeHiddenInputs: ((values: Values) => void) | undefined
 
@@ -37,7 +38,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     if (!hasChanged) return
     // The app may submit the form from `onValueChange`, before React has rendered.
     syncHiddenInputs(next)
-    core.onSet?.()
+    writeLatestValue(core)
     if (!isSilent) core.props.onValueChange?.([...next])
   }
 
@@ -56,26 +57,26 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     writeHiddenInputs?.(getHiddenValues(values))
   }
 
+  function submitsItself(value: string) {
+    const controls = items.getControls().byValue.get(value)
+    return controls?.some((control) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
+  }
+
   function getHiddenValues(values: Values): Values {
     if (core.props.disabled || !core.props.name) return []
-    const { byValue } = items.getControls()
-    const hasRadio = (value: string) =>
-      byValue.get(value)?.some((control) => control.matches('[type=radio]'))
-    // A radio group drops a value that has no item. A group with no radios still submits it.
-    const isRemovedRadio = (value: string) =>
-      core.radioValues.size > 0 && !items.getValues().includes(value)
+    // A radio group drops a value that has no item. Any other group still submits it.
+    const isRemovedRadio = (value: string) => hasHadRadios && !items.getValues().includes(value)
     return items
       .filterEnabled(new Set(values))
-      .filter((value) => !hasRadio(value) && !isRemovedRadio(value))
+      .filter((value) => !submitsItself(value) && !isRemovedRadio(value))
   }
 
   const core = {
     /** The props of the last commit. */
     props: initialProps,
-    onCommit: undefined as FormGroup['onCommit'],
-    onSet: undefined as FieldOwner['onSet'],
-    /** Every value that has been rendered as a radio. */
-    radioValues: new Set<string>(),
+    onCommit: undefined as FieldOwner['onCommit'],
+    /** Every value that has been rendered as a `ToggleGroup.Radio` or a `ToggleGroup.Checkbox`. */
+    valuesWithInput: new Set<string>(),
     /** Fires for each item that mounts or unmounts. */
     itemMountChanged: createEmitter(),
     /** Fires after `syncWithItems`, once for any number of items. */
@@ -87,6 +88,11 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     getDisplayed,
     syncWithItems,
     getInputs: () => items.getControls().inputs,
+
+    recordInput(value: string, type: string): void {
+      core.valuesWithInput.add(value)
+      hasHadRadios ||= type === 'radio'
+    },
 
     /** Items call this from `dispatch`, which has already put it in the group's queue. */
     setItems(itemValues: Values, on: boolean): void {
@@ -100,12 +106,13 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       )
     },
 
-    /** A checkbox with the group's name and its item's value would repeat the group's entry. */
+    /** A checkbox with the group's name and its item's value would repeat its hidden input. */
     submitsFor: (input: HTMLInputElement): boolean =>
       input.type === 'checkbox' &&
       input.checked &&
       input.name === core.props.name &&
-      input.value === input.getAttribute(ITEM_ATTRIBUTE),
+      input.value === input.getAttribute(ITEM_ATTRIBUTE) &&
+      !(input.hasAttribute(ENTRY_ATTRIBUTE) && submitsItself(input.value)),
 
     /** Takes the props of a render that React has committed. */
     update(props: GroupCoreProps): void {

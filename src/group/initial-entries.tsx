@@ -5,8 +5,8 @@ interface InitialEntriesProps {
   name: string
   form: string | undefined
   values: ReadonlySet<string>
-  /** Values that have a radio, which submits itself. */
-  radioValues: ReadonlySet<string>
+  /** Values that have a radio or a checkbox, which submits itself. */
+  valuesWithInput: ReadonlySet<string>
 }
 
 // A mounted group writes hidden inputs of its own before React has removed these. An effect of the
@@ -17,13 +17,13 @@ function disable(input: HTMLInputElement | null) {
 
 /**
  * A group's form entries until it has mounted: in the server's HTML, and in an <Activity> that has
- * never been shown. Render it after the items, so that `radioValues` is complete.
+ * never been shown. Render it after the items, so that `valuesWithInput` is complete.
  */
 export function InitialEntries({
   name,
   form,
   values,
-  radioValues,
+  valuesWithInput,
 }: InitialEntriesProps): ReactNode {
   const [hasMounted, setHasMounted] = useState(false)
   useLayoutEffect(() => setHasMounted(true), [])
@@ -37,9 +37,9 @@ export function InitialEntries({
       name={name}
       value={value}
       form={form}
-      disabled={radioValues.has(value)}
+      disabled={valuesWithInput.has(value)}
       autoComplete="off"
-      // `radioValues` lacks any radio under a Suspense boundary that has not hydrated yet.
+      // `valuesWithInput` lacks any input under a Suspense boundary that has not hydrated yet.
       suppressHydrationWarning
     />
   ))

@@ -7,6 +7,9 @@ import { GROUP_ATTRIBUTE } from '../form/group-field.js'
 /** Marks each control of an item, and holds the item's value. */
 export const ITEM_ATTRIBUTE = 'data-tk-item'
 
+/** Marks a radio or a checkbox that submits its item's value itself. */
+export const ENTRY_ATTRIBUTE = 'data-tk-entry'
+
 export interface Controls {
   /** The controls of each item, in document order. */
   byValue: Map<string, HTMLElement[]>

@@ -11,6 +11,7 @@ import { checkGroupUsage } from './checks.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
 import { InitialEntries } from './initial-entries.js'
+import { toSet } from './selection.js'
 import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
 import { useArrayProps } from './use-array-props.js'
 
@@ -24,8 +25,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       value,
       defaultValue,
       onValueChange,
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps it off the <div>
-      single,
+      single = false,
       multiple = false,
       keepOne = false,
       disabled = false,
@@ -77,22 +77,25 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
     const [, forceUpdate] = useForceUpdate()
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
 
-    // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
-    // those radios point to a form that does not exist.
     const id = useId()
-    const [radioName, radioForm] = name ? [name, form] : [id, id]
-    const onValues = useMemo(() => new Set(renderedValue), [renderedValue])
+    const onValues = toSet(renderedValue)
+    const defaultValues = toSet(defaultValue)
     const context = useMemo(() => {
-      const flags = { multiple, keepOne, disabled, readOnly }
-      return {
-        core,
-        onValues,
-        defaultValues: new Set(defaultValue),
-        radioName,
-        radioForm,
-        ...flags,
-      }
-    }, [core, onValues, defaultValue, multiple, keepOne, disabled, readOnly, radioName, radioForm])
+      const flags = { single, multiple, keepOne, disabled, readOnly }
+      return { core, onValues, defaultValues, name, form, id, ...flags }
+    }, [
+      core,
+      onValues,
+      defaultValues,
+      name,
+      form,
+      id,
+      single,
+      multiple,
+      keepOne,
+      disabled,
+      readOnly,
+    ])
 
     // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
     // `onChange`, it would also get the events of the inputs inside, and store the wrong value.
@@ -128,7 +131,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
             name={name}
             form={form}
             values={onValues}
-            radioValues={core.radioValues}
+            valuesWithInput={core.valuesWithInput}
           />
         )}
       </div>

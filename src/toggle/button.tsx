@@ -9,7 +9,7 @@ import {
 } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { usePartContext } from './context.js'
-import { getPartProps, renderButton, type ToggleRenderProps } from './render-button.js'
+import { renderButton, type ToggleRenderProps } from './render-button.js'
 
 /** The props of `Toggle.Button`: those of a `<button>`, and `render`. */
 export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
@@ -29,9 +29,9 @@ export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggle
       props.role ??= 'switch'
       props.children = toggle.on ? 'On' : 'Off'
     }
-    const buttonProps = getPartProps(toggle, props, 'button')
     // The app's own button has no kit class, so the stylesheet lays out a row by this attribute.
     const marker = render && { 'data-tk-button': '' }
-    return renderButton(render, Object.assign(buttonProps, marker, { ref }), toggle, 'tk-button')
+    const buttonProps = toggle.getButtonProps(Object.assign(props, marker, { ref }), 'button')
+    return renderButton(render, buttonProps, toggle, 'tk-button')
   },
 )

@@ -2,9 +2,14 @@
 
 import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
+import type { ToggleRenderProps } from './render-button.js'
+
+/** In a group, buttons share one tab stop, and each trigger has its own. */
+export type ButtonKind = 'button' | 'trigger'
 
 export interface ToggleContextValue {
-  toggle: ToggleApi
+  /** The kit's parts also pass `kind`, for a group that the toggle may be an item of. */
+  toggle: ToggleApi & { getButtonProps: (props: object, kind: ButtonKind) => ToggleRenderProps }
   /** The id of the toggle's first panel, unless that has an `id` prop. */
   defaultPanelId: string
   /** The toggle's children. A trigger searches them for a panel that has an `id` prop. */

@@ -15,15 +15,6 @@ export interface ToggleRenderProps
     | undefined
 }
 
-/** In a group, buttons share one tab stop, and each trigger has its own. */
-export type ButtonKind = 'button' | 'trigger'
-
-type GetButtonProps = (props: object, kind: ButtonKind) => ToggleRenderProps
-
-/** The same as `toggle.getButtonProps`, and also tells a group which kind of part is asking. */
-export const getPartProps = (toggle: ToggleApi, props: object, kind: ButtonKind) =>
-  (toggle.getButtonProps as GetButtonProps)(props, kind)
-
 /** Renders a button part: the app's own element if it gave `render`, or else a `<button>`. */
 export function renderButton(
   render: ((props: ToggleRenderProps, toggle: ToggleApi) => ReactElement) | undefined,

@@ -1,7 +1,7 @@
 // The rows of the conformance suite. To hold a new control to every guarantee, add it to CONTROLS.
 import { screen } from '@testing-library/react'
 import { useState } from 'react'
-import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries } from '../support/browser'
@@ -41,6 +41,10 @@ const item = (part) => <ToggleGroup.Item value="on">{part}</ToggleGroup.Item>
  */
 const CONTROLS = {
   Switch: { Field: standalone(Switch), isStandalone: true },
+  Checkbox: { Field: standalone(Checkbox), isStandalone: true },
+  'Toggle.Checkbox': {
+    Field: inToggle((control, field) => <Toggle.Checkbox {...field} {...control} />),
+  },
   'Toggle.Switch': {
     Field: inToggle((control, field) => <Toggle.Switch {...field} {...control} />),
   },
@@ -68,6 +72,9 @@ const CONTROLS = {
       ),
       { name: 'x', offValues: ['off'] },
     ),
+  },
+  'ToggleGroup.Checkbox': {
+    Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, LIST),
   },
   "a group's switch": {
     Field: inGroup((control) => item(<Toggle.Switch {...control} />), LIST),

@@ -6,7 +6,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { takeLogs } from '../support/console.js'
 import { values } from '../support/react'
-import { expectAgreement, Field, theSwitch } from '../support/browser'
+import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
 
 const Registered = ({ form, ...props }) => (
   <Toggle {...props} children={<Field {...form.register('x')} />} />
@@ -92,4 +92,39 @@ test.each([
   }
   render(<Sizes />)
   expect(takeLogs()).toEqual([expect.stringMatching(message)])
+})
+
+test("register works on Toggle.Checkbox, and follows the library's reset", async () => {
+  const Subject = ({ form }) => <Toggle children={<Toggle.Checkbox {...form.register('x')} />} />
+  const { form } = setup(Subject, true)
+  const checkbox = document.querySelector('input')
+  await userEvent.click(checkbox)
+  expect([checkbox.checked, form.getValues('x')]).toEqual([false, false])
+  form.reset()
+  await expect.element(checkbox).toHaveAttribute('data-on')
+})
+
+test('a reset with no default clears a group in a Controller', async () => {
+  function Sizes() {
+    const { control, reset } = useForm()
+    const group = ({ field: { onChange, ...field } }) => (
+      <ToggleGroup
+        single
+        {...field}
+        onValueChange={onChange}
+        children={<ToggleGroup.Radio value="b" />}
+      />
+    )
+    return (
+      <form>
+        <Controller name="size" control={control} render={group} />
+        <i onClick={() => reset()}>Clear</i>
+      </form>
+    )
+  }
+  render(<Sizes />)
+  await userEvent.click(document.querySelector('input'))
+  expect(entries()).toEqual(['size=b'])
+  await press('Clear')
+  await expect.poll(() => entries()).toEqual([])
 })

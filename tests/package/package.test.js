@@ -25,7 +25,7 @@ const examples = pages
   )
 
 // The migration guide shows Radix code beside the kit's.
-const RADIX = ['accordion', 'collapsible', 'radio-group', 'switch', 'toggle-group'].map(
+const RADIX = ['accordion', 'checkbox', 'collapsible', 'radio-group', 'switch', 'toggle-group'].map(
   (name) => `@radix-ui/react-${name}`,
 )
 
@@ -160,7 +160,8 @@ test('each story of a topic has one place in its page of the manual', () => {
 
 test('exports what it means to keep, and the same to server components', () => {
   expect(exportsOf('toggle-kit')).toEqual(
-    `Switch ThemeScript Toggle ToggleButton ToggleGroup ToggleGroupAll ToggleGroupButton ToggleGroupItem
+    `Checkbox Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
+    ToggleGroupButton ToggleGroupCheckbox ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
     ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
     useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
@@ -185,11 +186,12 @@ describe('a production bundle', () => {
 
   // docs/performance.md gives these limits.
   test.each([
-    ['{ useToggle }', '', 1550],
-    ['{ Switch }', '', 1500],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2100],
-    ['{ Toggle }', '', 7350],
-    ['*', '/verbs', 2200],
+    ['{ useToggle }', '', 1625],
+    ['{ Switch }', '', 1600],
+    ['{ Checkbox }', '', 1650],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2150],
+    ['{ Toggle }', '', 7600],
+    ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
   })

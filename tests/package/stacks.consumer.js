@@ -61,20 +61,22 @@ async function tailwind(version, { forms, classes = '', css: extraCss = '' } = {
 
 /** The size and the colours of every part that is drawn, and of its mark. */
 const looks = (page) =>
-  page.$$eval('.tk-switch, .tk-button, .tk-trigger, .tk-all, label', (parts) =>
-    parts.map((part) => {
-      const { backgroundColor, borderRadius, borderTopWidth, color } = getComputedStyle(part)
-      const mark = getComputedStyle(part, '::before')
-      const text = part.matches('.tk-button[data-on], label:has(:checked)') && color
-      const own = [
-        part.offsetWidth,
-        part.offsetHeight,
-        backgroundColor,
-        borderRadius,
-        borderTopWidth,
-      ]
-      return [part.className, ...own, text, mark.backgroundColor].join(' ')
-    }),
+  page.$$eval(
+    '.tk-switch, .tk-button, .tk-trigger, .tk-all, .tk-checkbox, .tk-group > .tk-radio, label',
+    (parts) =>
+      parts.map((part) => {
+        const { backgroundColor, borderRadius, borderTopWidth, color } = getComputedStyle(part)
+        const mark = getComputedStyle(part, '::before')
+        const text = part.matches('.tk-button[data-on], label:has(:checked)') && color
+        const own = [
+          part.offsetWidth,
+          part.offsetHeight,
+          backgroundColor,
+          borderRadius,
+          borderTopWidth,
+        ]
+        return [part.className, ...own, text, mark.backgroundColor].join(' ')
+      }),
   )
 
 const [LAYERED, UNLAYERED] = ['styles.css', 'styles.unlayered.css']
@@ -115,7 +117,7 @@ test.each([
   const page = await open(await sheets())
   await page.getByText('Bold').hover()
   const colours = await page.$$eval(
-    '.tk-switch, .tk-button, .tk-trigger, .tk-all, label',
+    '.tk-switch, .tk-button, .tk-trigger, .tk-all, .tk-checkbox, .tk-group > .tk-radio, label',
     (parts, className) =>
       parts.map((part) => (part.classList.add(className), getComputedStyle(part).backgroundColor)),
     className,
@@ -216,8 +218,9 @@ test('on paper, with backgrounds left out, the parts keep the colours of their s
   const economy = '* { print-color-adjust: economy !important }'
   expect(await paint([kit(LAYERED)])).toBeGreaterThan(await paint([kit(LAYERED), economy]))
   const page = await open([kit(LAYERED)])
-  const settings = await page.$$eval('.tk-switch, .tk-button, .tk-all, label', (parts) =>
-    parts.map((part) => getComputedStyle(part).printColorAdjust),
+  const settings = await page.$$eval(
+    '.tk-switch, .tk-button, .tk-all, .tk-checkbox, .tk-group > .tk-radio, label',
+    (parts) => parts.map((part) => getComputedStyle(part).printColorAdjust),
   )
   expect(new Set(settings)).toEqual(new Set(['exact']))
 })

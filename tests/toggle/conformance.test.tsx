@@ -21,10 +21,19 @@ const inGroup = (part, { on, onToggle, ...props }) => (
 const PARTS = [
   ['Toggle.Button', Toggle.Button, inToggle, 'BUTTON', 'tk-button', ['onClick']],
   ['Toggle.Switch', Toggle.Switch, inToggle, 'INPUT', 'tk-switch', ['onClick', 'onChange']],
+  ['Toggle.Checkbox', Toggle.Checkbox, inToggle, 'INPUT', 'tk-checkbox', ['onClick', 'onChange']],
   ['Toggle.Trigger', Toggle.Trigger, inToggle, 'BUTTON', 'tk-trigger', ['onClick']],
   ['Toggle.Panel', Toggle.Panel, inToggle, 'DIV', 'tk-panel', []],
   ['ToggleGroup.Button', ToggleGroup.Button, inGroup, 'BUTTON', 'tk-button', ['onClick']],
   ['ToggleGroup.Radio', ToggleGroup.Radio, inGroup, 'INPUT', 'tk-radio', ['onClick', 'onChange']],
+  [
+    'ToggleGroup.Checkbox',
+    ToggleGroup.Checkbox,
+    inGroup,
+    'INPUT',
+    'tk-checkbox',
+    ['onClick', 'onChange'],
+  ],
   ['ToggleGroup.All', ToggleGroup.All, inGroup, 'INPUT', 'tk-all', ['onClick', 'onChange']],
 ]
 

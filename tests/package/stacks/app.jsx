@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { Switch, Toggle, ToggleGroup, usePersistedToggle } from 'toggle-kit'
+import { Checkbox, Switch, Toggle, ToggleGroup, usePersistedToggle } from 'toggle-kit'
 
 export function App() {
   const [wifi, setWifi] = useState(false)
@@ -25,6 +25,8 @@ export function App() {
           <ToggleGroup multiple defaultValue={on ? ['a'] : []}>
             <ToggleGroup.All values={['a']} />
           </ToggleGroup>
+          <Checkbox defaultChecked={on} />
+          <ToggleGroup defaultValue={on ? ['a'] : []} children={<ToggleGroup.Radio value="a" />} />
         </div>
       ))}
       <Switch name="wifi" offValue="no" checked={wifi} onToggle={setWifi} />

@@ -1,5 +1,5 @@
 // A server component: the dotted parts are written here directly.
-import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { Theme } from './theme'
 
 export default function Page() {
@@ -31,6 +31,13 @@ export default function Page() {
         <ToggleGroup.Radio value="list" aria-label="List" />
         <ToggleGroup.Radio value="grid" aria-label="Grid" />
       </ToggleGroup>
+      <Checkbox aria-label="Terms" />
+      <Toggle children={<Toggle.Checkbox aria-label="Gift" />} />
+      <ToggleGroup
+        multiple
+        name="topic"
+        children={<ToggleGroup.Checkbox value="news" aria-label="News" />}
+      />
       <Theme />
     </main>
   )

@@ -1,0 +1,23 @@
+'use client'
+
+import { forwardRef } from 'react'
+import { syncIndeterminate } from '../form/indeterminate.js'
+import type { SwitchProps } from './switch.js'
+import { useCheckboxElement } from './use-checkbox-element.js'
+
+/** The props of `Checkbox`: those of `Switch`, and `indeterminate`. */
+export interface CheckboxProps extends SwitchProps {
+  /**
+   * Shows it as mixed, even after a click. What it submits and reports still follows `checked`.
+   * @default false
+   */
+  indeterminate?: boolean | undefined
+}
+
+/** One native checkbox. It needs no `<Toggle>`. */
+export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxProps>(
+  function Checkbox({ indeterminate, ...props }, ref) {
+    if (indeterminate) Object.assign(props, { 'data-mixed': '' })
+    return useCheckboxElement(props, ref, 'tk-checkbox', undefined, syncIndeterminate)
+  },
+)

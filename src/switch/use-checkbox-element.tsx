@@ -1,0 +1,46 @@
+import type { ChangeEvent, ReactElement, Ref } from 'react'
+import { checkSwitch } from '../core/warnings.js'
+import { hasInputListener } from '../form/change-listener.js'
+import { waitForClick } from '../form/keep-click.js'
+import { useSwitchRef } from '../form/use-switch-ref.js'
+import type { SwitchProps } from './switch.js'
+
+/** Returns the `<input>` of a `Switch` or a `Checkbox`. */
+export function useCheckboxElement(
+  { onToggle, offValue, ...props }: SwitchProps,
+  ref: Ref<HTMLInputElement>,
+  kitClassName: string,
+  role: 'switch' | undefined,
+  onCommit?: (input: HTMLInputElement) => void,
+): ReactElement {
+  if (process.env.NODE_ENV !== 'production') checkSwitch(props, onToggle)
+  const { checked, readOnly, className } = props
+  const hasListener = !!onToggle || hasInputListener(props)
+
+  function handleChange(event: ChangeEvent<HTMLInputElement>) {
+    const { target, nativeEvent } = event
+    const on = target.checked
+    waitForClick(target)
+    // Browsers ignore `readonly` on a checkbox, and React calls onChange even for a cancelled click.
+    const isAllowed = () => !readOnly && !nativeEvent.defaultPrevented
+    if (isAllowed()) props.onChange?.(event)
+    if (isAllowed()) onToggle?.(on)
+    // Undoes a refused change before the event bubbles, so the form's handlers read the old value.
+    else target.checked = !on
+  }
+
+  return (
+    <input
+      role={role}
+      aria-readonly={readOnly}
+      // The Orca screen reader ignores aria-readonly on switches and checkboxes.
+      aria-description={readOnly ? 'Read-only' : undefined}
+      {...props}
+      type="checkbox"
+      autoComplete={props.autoComplete ?? (hasListener ? 'off' : undefined)}
+      className={className ? `${kitClassName} ${className}` : kitClassName}
+      onChange={handleChange}
+      ref={useSwitchRef({ checked, offValue, hasListener, onCommit }, props.defaultChecked, ref)}
+    />
+  )
+}

@@ -1,0 +1,15 @@
+'use client'
+
+import { forwardRef } from 'react'
+import type { ToggleSwitchProps } from './switch.js'
+import { useInputElement } from './use-input-element.js'
+
+/** The props of `Toggle.Checkbox`, which are those of `Toggle.Switch`. */
+export type ToggleCheckboxProps = ToggleSwitchProps
+
+/** One native checkbox. */
+export const ToggleCheckbox = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleCheckboxProps>(
+  function ToggleCheckbox(props, ref) {
+    return useInputElement('<Toggle.Checkbox>', props, ref, 'tk-checkbox')
+  },
+)
