@@ -5,20 +5,16 @@ import { flushSync } from 'react-dom'
 import { createRootListener } from '../dom/root-listener.js'
 import { findHashTarget, isHashFollowed, markHashFollowed } from './hash.js'
 import { endMotion } from './motion.js'
-import {
-  getPanelsIn,
-  panelsByElement,
-  syncHiddenAttribute,
-  toPanels,
-  type Panel,
-} from './panel-state.js'
+import { getPanelsIn, panelsByElement, syncHiddenAttribute, toPanels } from './panel-state.js'
+import type { Panel } from './panel-state.js'
 
-/** Call this in a microtask. React logs an error if `flushSync` is called during an effect. */
-function reveal({ element, props }: Panel): void {
-  if (!props.isFindable) return
+/** Returns whether it was closed. Call this in a microtask, as an effect may not call `flushSync`. */
+function reveal({ element, props }: Panel): boolean {
+  if (!props.isFindable) return false
   flushSync(props.toggle.turnOn)
   // Ends every panel's motion, or an accordion's closing section would shift the target.
   getPanelsIn(element.getRootNode()).forEach(endMotion)
+  return true
 }
 
 const justMounted: Panel[] = []
@@ -27,19 +23,19 @@ function revealHashTarget() {
   const panels = justMounted.splice(0)
   const target = !isHashFollowed() && findHashTarget()
   if (!target) return
-  markHashFollowed()
-  const closedPanels = panels.filter(
-    ({ element, props }) => props.isFindable && element.contains(target),
-  )
-  closedPanels.forEach(reveal)
-  if (closedPanels.length > 0) target.scrollIntoView?.()
+  for (const panel of panels.filter(({ element }) => element.contains(target))) {
+    markHashFollowed(panel.element)
+    if (reveal(panel)) target.scrollIntoView?.()
+  }
 }
+
+const handleHashChange = () => markHashFollowed()
 
 /** The browser cannot follow a link into a panel that has not mounted yet, so the panel does it. */
 export function followHashOnMount(panel: Panel): void {
   const isFirstOfCommit = justMounted.push(panel) === 1
   if (!isFirstOfCommit) return
-  addEventListener('hashchange', markHashFollowed)
+  addEventListener('hashchange', handleHashChange)
   queueMicrotask(revealHashTarget)
 }
 
@@ -47,7 +43,7 @@ export const listenForReveals = /* @__PURE__ */ createRootListener({
   beforematch(event) {
     const panel = panelsByElement.get(event.target!)
     if (!panel) return
-    markHashFollowed()
+    markHashFollowed(panel.element)
     // The browser removes `hidden` after this event, even if the toggle refuses to turn on.
     setTimeout(() => syncHiddenAttribute(panel))
     queueMicrotask(() => {
@@ -77,11 +73,11 @@ export const listenForReveals = /* @__PURE__ */ createRootListener({
     }
   },
 
-  // Also records the focused element, which `hadFocusInside` needs once React has removed it.
   focusin(event) {
-    for (const panel of toPanels(event.composedPath())) {
-      panel.lastFocused = event.target as Element
-      if (panel.isShownForValidation) queueMicrotask(() => reveal(panel))
+    const field = event.target as Element
+    for (const panel of toPanels(event.composedPath()).filter((it) => it.isShownForValidation)) {
+      // The browser has scrolled to the field, but an accordion's closing section will move it.
+      queueMicrotask(() => reveal(panel) && field.scrollIntoView?.({ block: 'nearest' }))
     }
   },
 })

@@ -1,5 +1,6 @@
 // Remembers for which history entries the URL's hash has been followed. Without that, a
 // panel that the user closed would open again, and the page would jump, whenever it was remounted.
+import { panelsByElement } from './panel-state.js'
 
 const followedNavigations = new Set<string>()
 
@@ -24,7 +25,9 @@ export function findHashTarget(): Element | null {
   }
 }
 
-/** Does nothing while the target is missing, so that a panel which mounts later can still show it. */
-export function markHashFollowed(): void {
-  if (findHashTarget()) followedNavigations.add(getNavigationId())
+/** Does nothing unless the target's own panel has mounted, and is `within` the given element. */
+export function markHashFollowed(within: Node = document): void {
+  const panel = findHashTarget()?.closest('.tk-panel')
+  if (!panel || !panelsByElement.has(panel) || !within.contains(panel)) return
+  followedNavigations.add(getNavigationId())
 }

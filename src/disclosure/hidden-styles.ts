@@ -7,21 +7,23 @@ export const MEASURING_ATTRIBUTE = 'data-tk-measuring'
 
 // The first rule has no specificity, so that an app's rule can show closed panels in print.
 //
-// Find-in-page needs an `until-found` panel to have a box. The second rule takes that box out of
-// the flow and out of sight. It keeps a width, so that the content can measure itself.
+// A closed panel may have a box, for find-in-page or from an app's `!important` class. The second
+// rule takes it out of the flow and out of sight, but keeps a width for content that measures itself.
 //
 // The last rule keeps a nested panel from inheriting the height of the moving panel around it.
 const CSS = `
 :where(.tk-panel[hidden]) { display: none !important }
 @media screen {
-  .tk-panel[hidden=until-found] {
-    display: block !important;
+  .tk-panel[hidden] {
+    display: none !important;
+    content-visibility: hidden;
     position: absolute !important;
     inset-inline: 0 !important;
     padding-block: 0 !important;
     border-block: 0 !important;
     scale: 0 !important
   }
+  .tk-panel[hidden=until-found] { display: block !important }
 }
 @media print { .tk-panel[hidden] { content-visibility: visible } }
 .tk-panel[hidden], [${MEASURING_ATTRIBUTE}] { transition: none !important; animation: none !important }

@@ -22,8 +22,6 @@ export interface Panel {
   animations?: Animation[] | undefined
   /** True for the one frame in which it is closed but visible, for an invalid field. */
   isShownForValidation?: boolean
-  /** The element inside it that last had focus. */
-  lastFocused?: Element | undefined
 }
 
 export const panelsByElement = new WeakMap<EventTarget, Panel>()

@@ -1,15 +1,8 @@
 'use client'
 
 import { clsx } from 'clsx'
-import {
-  forwardRef,
-  useId,
-  useMemo,
-  useRef,
-  useState,
-  type ComponentPropsWithoutRef,
-  type ReactNode,
-} from 'react'
+import { forwardRef, useId, useMemo, useRef, useState } from 'react'
+import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'

@@ -1,18 +1,17 @@
 // How the triggers and panels of one toggle find each other. A trigger needs the panels' ids for
 // `aria-controls`, and a closing panel needs a trigger to return focus to.
 import type { RefObject } from 'react'
-import type { ToggleCore } from '../core/core.js'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
 
 export interface Registry {
   panelIds: string[]
   /** The ref of each trigger, with the function to call when `panelIds` changes. */
-  triggers: Map<RefObject<HTMLElement | null>, () => void>
+  triggers: Map<RefObject<HTMLElement | null>, (ids: string) => void>
   lastPressed?: HTMLElement
 }
 
-const registries = new WeakMap<ToggleCore, Registry>()
+const registries = new WeakMap<object, Registry>()
 
 export function getRegistry(toggle: ToggleApi): Registry {
   const core = getCore(toggle)
@@ -24,7 +23,7 @@ export function getRegistry(toggle: ToggleApi): Registry {
 export function registerPanelId(registry: Registry, id: string): () => void {
   function setPanelIds(ids: string[]) {
     registry.panelIds = ids
-    for (const onChange of registry.triggers.values()) onChange()
+    for (const onChange of registry.triggers.values()) onChange(ids.join(' '))
   }
   setPanelIds([...registry.panelIds, id])
   return () => setPanelIds(registry.panelIds.filter((other) => other !== id))

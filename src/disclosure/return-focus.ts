@@ -1,15 +1,23 @@
 // Hiding or removing the focused element drops focus on <body>, and a keyboard user loses their
 // place. When a closing panel would do that, focus goes to its trigger instead.
+import { createRootListener } from '../dom/root-listener.js'
 import type { Panel } from './panel-state.js'
 import { findTriggerOutside } from './registry.js'
 
-function containsFocus(element: HTMLElement) {
-  return element.contains((element.getRootNode() as Document | ShadowRoot).activeElement)
-}
+/** The element that last took focus, and its ancestors. Empty after a click somewhere else. */
+let focusPath: EventTarget[] = []
 
-/** The commit that closes a panel may already have removed the focused element from it. */
-export const hadFocusInside = ({ element, lastFocused }: Panel) =>
-  containsFocus(element) || lastFocused?.isConnected === false
+export const listenForFocus = /* @__PURE__ */ createRootListener({
+  focusin: (event) => (focusPath = event.composedPath()),
+  pointerdown: (event) => event.composedPath().includes(focusPath[0]!) || (focusPath = []),
+})
+
+const containsFocus = (element: HTMLElement) =>
+  element.contains((element.getRootNode() as Document | ShadowRoot).activeElement)
+
+/** The commit that closes a panel may already have removed the focused element, or its tabindex. */
+export const hadFocusInside = ({ element }: Panel) =>
+  containsFocus(element) || focusPath.includes(element)
 
 /** Does nothing if the app has moved focus somewhere else. It never scrolls. */
 export function returnFocus({ element, props }: Panel): void {

@@ -8,13 +8,14 @@ import { markHashFollowed } from './hash.js'
 import { keepTriggerInView } from './keep-trigger-in-view.js'
 import { endMotion, queueMotion, skipMountAnimations, startQueuedMotion } from './motion.js'
 import { panelsByElement, syncHiddenAttribute, type Panel, type PanelProps } from './panel-state.js'
-import { hadFocusInside, returnFocus } from './return-focus.js'
+import { hadFocusInside, listenForFocus, returnFocus } from './return-focus.js'
 
 function mountPanel(element: HTMLElement, props: PanelProps): Panel {
   const panel = { element, props }
   panelsByElement.set(element, panel)
   syncHiddenAttribute(panel)
   listenForReveals(element)
+  listenForFocus(element)
   followHashOnMount(panel)
   if (props.toggle.on) skipMountAnimations(element)
   else props.onHidden()
@@ -35,10 +36,11 @@ function updatePanel(panel: Panel, props: PanelProps) {
     startQueuedMotion()
     if (on) return
     if (hadFocus) returnFocus(panel)
-    panel.lastFocused = undefined
+    // Again after the commit, for a trigger further down that has just mounted and had no ref yet.
+    if (hadFocus) queueMicrotask(() => returnFocus(panel))
     keepTriggerInView(panel)
     // A router's navigation fires no `hashchange`. Without this, a remount would reopen the panel.
-    markHashFollowed()
+    markHashFollowed(panel.element)
   }
 }
 

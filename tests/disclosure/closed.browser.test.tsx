@@ -1,9 +1,9 @@
 import { render, screen } from '@testing-library/react'
 import { Toggle } from 'toggle-kit'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { press, settle } from '../support/browser'
+import { addCss, press, settle } from '../support/browser'
 
 function setup(props) {
   const onToggle = vi.fn()
@@ -70,4 +70,28 @@ test('`hidden` holds against the stylesheet, and against an own `display`', () =
   expect([...container.children].map((part) => part.checkVisibility())).toEqual(
     Array(4).fill(false),
   )
+})
+
+describe.each([
+  ["Bootstrap's", '.d-flex { display: flex !important }'],
+  ['a layered', '@layer utilities { .d-flex { display: flex !important } }'],
+])('under %s important class, a closed panel shows nothing', (_, css) => {
+  test.each([
+    [{}, {}],
+    [{ readOnly: true }, {}],
+    [{ disabled: true }, {}],
+    [{ defaultOn: true }, { hidden: true }],
+    [{}, { popover: 'auto' }],
+  ])('%j %j', (props, panelProps) => {
+    // The revert takes the kit's own stylesheet out of the way.
+    addCss(`.tk-panel { all: revert } ${css}`)
+    const panel = <Toggle.Panel className="d-flex" {...panelProps} children={<input />} />
+    const { container } = render(<Toggle {...props} children={panel} />)
+    const input = container.querySelector('input')
+    input.focus()
+    expect(input).not.toHaveFocus()
+    expect([container.offsetHeight, container.firstChild.getBoundingClientRect().height]).toEqual([
+      0, 0,
+    ])
+  })
 })

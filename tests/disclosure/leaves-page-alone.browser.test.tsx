@@ -1,8 +1,9 @@
 // The page belongs to the app: its styles, its focus and its scroll position.
 import { cleanup, render, screen } from '@testing-library/react'
-import { useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { createSuspender, hydrate, serverRender } from '../support/react'
 import { addCss, press, settle } from '../support/browser'
 
 const block = (height) => <div style={{ height }} />
@@ -254,6 +255,37 @@ describe('the hash', () => {
       unmount()
       history.pushState(null, '', '#')
     }
+  })
+
+  test('is followed from a menu that closes in the same click', async () => {
+    function Site() {
+      const [isAtFaq, setIsAtFaq] = useState(false)
+      const navigate = () => (history.pushState(null, '', '#from-menu'), setIsAtFaq(true))
+      return (
+        <>
+          {isAtFaq && page('from-menu')}
+          <Toggle on={!isAtFaq} readOnly>
+            <Toggle.Panel children={<button onClick={navigate}>Refunds</button>} />
+          </Toggle>
+        </>
+      )
+    }
+    render(<Site />)
+    await press('Refunds')
+    await expect.poll(isOpen).toBe(true)
+  })
+
+  test.each([
+    ['beside', (faq) => [<Toggle key="header" children={<Toggle.Panel />} />, faq]],
+    ['inside', (faq) => <Toggle children={<Toggle.Panel children={faq} />} />],
+  ])('is followed by a panel that hydrates late, %s another', async (place, layOut) => {
+    const { Slow, resolve } = createSuspender()
+    const ui = (Wrap) => layOut(<Suspense key="faq" children={<Wrap children={page(place)} />} />)
+    history.pushState(null, '', `#${place}`)
+    await hydrate(serverRender(ui(({ children }) => children)), ui(Slow))
+    await settle()
+    await resolve()
+    await expect.poll(isOpen).toBe(true)
   })
 
   test('is not followed because an unrelated panel mounts', async () => {

@@ -97,6 +97,82 @@ test.each([
   await expect.poll(() => fields[2].checkVisibility()).toBe(false)
 })
 
+test('an invalid field below a long open section ends in view', async () => {
+  addCss('html { overflow-anchor: none }')
+  const second = (
+    <>
+      {block(900)}
+      <input required />
+    </>
+  )
+  render(
+    <form>
+      <button>Send</button>
+      <Accordion defaultValue={['first']} sections={{ first: block(1500), second }} />
+      {block(3000)}
+    </form>,
+  )
+  await press('Send')
+  await expect.poll(expanded).toEqual(['second'])
+  await settle()
+  expect(document.querySelector('input')).toHaveFocus()
+  expect(top(document.activeElement)).toBeGreaterThan(-1)
+  expect(top(document.activeElement)).toBeLessThan(innerHeight)
+})
+
+test('a focused panel that closes gives focus to the trigger', async () => {
+  const draw = ({ turnOff }) => (
+    <>
+      <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel tabIndex={-1} onKeyDown={turnOff} children="Text" />
+    </>
+  )
+  render(<Toggle defaultOn render={draw} />)
+  await press('Text')
+  await userEvent.keyboard('{Escape}')
+  expect(screen.getByText('More')).toHaveFocus()
+})
+
+test.each(['above', 'below'])(
+  'focus goes to a trigger that appears %s the panel',
+  async (place) => {
+    const edit = <Toggle.Off children={<Toggle.Trigger>Edit</Toggle.Trigger>} />
+    render(
+      <Toggle>
+        {place === 'above' && edit}
+        <Toggle.Panel children={<Toggle.Trigger>Done</Toggle.Trigger>} />
+        {place === 'below' && edit}
+      </Toggle>,
+    )
+    await press('Edit')
+    await atRest()
+    await press('Done')
+    expect(screen.getByText('Edit')).toHaveFocus()
+  },
+)
+
+test.each([
+  ['stays where the user has since clicked', ['Delete', 'Elsewhere'], 'BODY'],
+  ['goes to the trigger if they have not', ['Delete'], 'BUTTON'],
+])('after a focused row is deleted, focus %s', async (_, clicks, focused) => {
+  function Row() {
+    const { on, turnOff } = useToggle(true)
+    return on && <button onClick={turnOff}>Delete</button>
+  }
+  const ui = (on) => (
+    <Toggle on={on} readOnly>
+      <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel children={<Row />} />
+      <p>Elsewhere</p>
+    </Toggle>
+  )
+  const { rerender } = render(ui(true))
+  for (const text of clicks) await press(text)
+  rerender(ui(false))
+  await settle()
+  expect(document.activeElement.tagName).toBe(focused)
+})
+
 test('checkValidity opens nothing', async () => {
   const { onValueChange, fields } = renderForm()
   document.forms[0].checkValidity()
