@@ -52,6 +52,7 @@ export default defineConfig({
             'react-dom',
             'clsx',
             'fast-check',
+            'motion/react',
             '@radix-ui/react-tooltip',
             '@vitest/browser/locators',
             ...formLibraries,

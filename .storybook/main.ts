@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite'
+import tailwind from '@tailwindcss/vite'
 import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
 
@@ -16,18 +17,10 @@ export default {
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
     mergeConfig(config, {
+      plugins: [tailwind()],
       // A site of its own has no use for "use client", and no need to hear that it is dropped.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
     }),
-  typescript: {
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['src/**/*.tsx'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      // The kit's own props only, not the hundreds that an element takes.
-      propFilter: ({ declarations = [] }) =>
-        declarations.some(({ fileName }) => !fileName.includes('node_modules')),
-    },
-  },
+  // The manual has the tables of props.
+  typescript: { reactDocgen: false },
 } satisfies StorybookConfig

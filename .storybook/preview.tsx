@@ -47,9 +47,11 @@ export default {
   decorators: [
     (Story, { globals }) => (
       <div className="demo" dir={globals.direction}>
-        <StrictMode>
-          <Story />
-        </StrictMode>
+        <div className="demo-content">
+          <StrictMode>
+            <Story />
+          </StrictMode>
+        </div>
       </div>
     ),
   ],
@@ -63,7 +65,7 @@ export default {
         order: [
           'Introduction',
           'Toggle',
-          'Switch and forms',
+          'Switch and Checkbox',
           'Disclosure',
           'Groups',
           'State',

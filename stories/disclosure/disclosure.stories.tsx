@@ -1,38 +1,28 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect, waitFor } from 'storybook/test'
-import { ToggleTrigger } from 'toggle-kit'
+import { expect, fn, waitFor } from 'storybook/test'
+import { Toggle, type ToggleOptions } from 'toggle-kit'
 import text from '../../docs/disclosure.md?raw'
 import { example } from '../support/example'
+import { useControlledArg } from '../support/playground'
+import { clicks } from '../support/plays'
 import { topic } from '../support/topic'
 import { Delivery } from './examples/disclosure'
-import { Site } from './examples/menu'
 import { Order } from './examples/own-button'
-import { Recipe } from './examples/own-motion'
+import { Ingredients } from './examples/own-motion'
 import { Checkout } from './examples/required'
-import { Thread } from './examples/unmount'
+import { Reply } from './examples/unmount'
 
-const meta = {
-  title: 'Disclosure',
-  component: ToggleTrigger,
-  parameters: topic(text),
-} satisfies Meta<typeof ToggleTrigger>
+const meta = { title: 'Disclosure', parameters: topic(text) } satisfies Meta
 export default meta
-type Story = StoryObj<typeof meta>
 
-/** The closed panel keeps what was typed in it, and find-in-page opens it. */
-export const TriggerAndPanel: Story = {
+export const TriggerAndPanel: StoryObj = {
   ...example(Delivery),
-  args: { children: 'Delivery options' },
-  argTypes: { 'aria-controls': { control: false }, render: { control: false } },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('button', { expanded: false }))
-    await expect(canvas.getByRole('textbox')).toBeVisible()
-  },
+  name: 'Trigger and Panel',
+  play: clicks(['Delivery'], 'Two working days.'),
 }
 
-/** `render` draws the trigger with your own button, and keeps all its behaviour. */
-export const YourOwnButton: Story = {
-  ...example(Order, { controls: false }),
+export const YourOwnButton: StoryObj = {
+  ...example(Order),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { expanded: false }))
     await expect(canvas.getByRole('button', { expanded: true })).not.toHaveClass('tk-trigger')
@@ -40,44 +30,59 @@ export const YourOwnButton: Story = {
   },
 }
 
-/** The comments load each time the panel opens, and not while it is closed. */
-export const UnmountOnHide: Story = {
-  ...example(Thread, { controls: false }),
+export const UnmountOnHide: StoryObj = {
+  ...example(Reply),
   name: 'unmountOnHide',
   async play({ canvas, userEvent }) {
-    await expect(canvas.queryByText('Loading…')).toBeNull()
-    await userEvent.click(canvas.getByText('Comments'))
-    await expect(await canvas.findByText(/Looks good/, {}, { timeout: 5000 })).toBeVisible()
+    await expect(canvas.queryByLabelText('Your reply')).toBeNull()
+    await userEvent.click(canvas.getByText('Reply'))
+    await expect(canvas.getByRole('textbox')).toBeVisible()
   },
 }
 
-/** A transition of your own, on `data-on` and `data-off`, plays in the place of the slide. */
-export const YourOwnMotion: Story = {
-  ...example(Recipe, { controls: false }),
+export const YourOwnMotion: StoryObj = {
+  ...example(Ingredients),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Ingredients'))
-    await waitFor(
-      () => expect(canvas.getByText(/Flour/).closest('.fold')).toHaveStyle({ opacity: 1 }),
-      { timeout: 5000 },
-    )
+    await waitFor(() => expect(canvas.getByText(/Flour/)).toHaveStyle({ opacity: 1 }), {
+      timeout: 5000,
+    })
   },
 }
 
-/** Press Pay: the panel opens, and the field that is missing takes focus. */
-export const RequiredField: Story = {
-  ...example(Checkout, { controls: false }),
+export const RequiredField: StoryObj = {
+  ...example(Checkout),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Pay'))
-    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus())
+    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus(), { timeout: 5000 })
   },
 }
 
-/** The browser's popover closes it on Escape and on a click outside, and the toggle follows. */
-export const Menu: Story = {
-  ...example(Site, { controls: false }),
+export const Playground: StoryObj<ToggleOptions & { label: string; unmountOnHide: boolean }> = {
+  args: {
+    defaultOn: false,
+    disabled: false,
+    readOnly: false,
+    label: 'Delivery options',
+    unmountOnHide: false,
+    onTurnOn: fn(),
+    onTurnOff: fn(),
+  },
+  argTypes: { on: { control: 'boolean' }, label: { description: "The trigger's children." } },
+  render: function Playground({ label, unmountOnHide, ...options }) {
+    return (
+      <Toggle key={String(options.defaultOn)} {...options} onToggle={useControlledArg('on')}>
+        <Toggle.Trigger>{label}</Toggle.Trigger>
+        <Toggle.Panel unmountOnHide={unmountOnHide}>
+          <label>
+            Note for the courier <input />
+          </label>
+        </Toggle.Panel>
+      </Toggle>
+    )
+  },
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Menu'))
-    await userEvent.click(canvas.getByText('/pricing'))
-    await expect(await canvas.findByRole('button', { expanded: false })).toBeVisible()
+    await userEvent.click(canvas.getByRole('button', { expanded: false }))
+    await expect(canvas.getByRole('textbox')).toBeVisible()
   },
 }

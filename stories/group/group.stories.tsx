@@ -1,94 +1,147 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import { ToggleGroupRoot } from 'toggle-kit'
+import { ToggleGroup, type ToggleGroupProps } from 'toggle-kit'
 import text from '../../docs/groups.md?raw'
 import { example } from '../support/example'
+import { useControlledArg } from '../support/playground'
+import { clicks } from '../support/plays'
 import { topic } from '../support/topic'
-import { Accordion as AccordionExample } from './examples/accordion'
-import { Invoices } from './examples/paged-table'
-import { Permissions } from './examples/permissions'
-import { ViewSwitcher } from './examples/segmented'
-import { Notifications } from './examples/select-all'
+import { Questions } from './examples/accordion'
+import { Shipping } from './examples/radios'
+import { View } from './examples/segmented'
+import { Topics } from './examples/select-all'
+import { Alignment } from './examples/single'
 import { Toolbar } from './examples/toolbar'
 
-const meta = {
-  title: 'Groups',
-  component: ToggleGroupRoot,
-  parameters: topic(text),
-  args: { keepOne: false, disabled: false, readOnly: false, onValueChange: fn() },
-  argTypes: {
-    single: { control: false },
-    value: { control: false },
-    defaultValue: { control: false },
-    name: { control: false },
-    form: { control: false },
-  },
-} satisfies Meta<typeof ToggleGroupRoot>
+const meta = { title: 'Groups', parameters: topic(text) } satisfies Meta
 export default meta
-type Story = StoryObj<typeof meta>
 
-/** The buttons are one tab stop. Arrows, Home and End move between them. */
-export const FormattingToolbar: Story = {
+export const Buttons: StoryObj = {
   ...example(Toolbar),
-  args: { orientation: 'horizontal' },
-  argTypes: { multiple: { control: false } },
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('button', { name: 'Italic' }))
-    await expect(canvas.getByRole('paragraph')).toHaveStyle({
-      fontStyle: 'italic',
-      fontWeight: '700',
-    })
+    await userEvent.click(canvas.getByText('Italic'))
+    await expect(canvas.getAllByRole('button', { pressed: true })).toHaveLength(2)
   },
 }
 
-/** Native radios in labels. The stylesheet draws them, and the browser moves between them. */
-export const SegmentedControl: Story = {
-  ...example(ViewSwitcher, { controls: false }),
+export const OneValue: StoryObj = {
+  ...example(Alignment),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText('Grid'))
-    await expect(canvas.getByRole('list')).toHaveAttribute('data-view', 'grid')
+    await userEvent.dblClick(canvas.getByText('Right'))
+    await expect(canvas.getByRole('button', { pressed: true })).toHaveTextContent('Right')
   },
 }
 
-/** Triggers and panels in items. With `multiple` instead of `single`, several can stay open. */
-export const Accordion: Story = {
-  ...example(AccordionExample),
-  argTypes: { multiple: { control: false } },
+export const CheckboxList: StoryObj = {
+  ...example(Topics),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Returns'))
-    await expect(canvas.getByRole('button', { expanded: true })).toHaveTextContent('Returns')
-  },
-}
-
-/** `ToggleGroup.All` is on, off or mixed, and leaves disabled items alone. */
-export const SelectAll: Story = {
-  ...example(Notifications),
-  argTypes: { multiple: { control: false } },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('checkbox'))
-    await expect(canvas.getAllByRole('switch', { checked: true })).toHaveLength(3)
+    await userEvent.click(canvas.getByLabelText('All topics'))
+    await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(4)
     await userEvent.click(canvas.getByLabelText('Replies'))
-    await expect(canvas.getByRole('checkbox')).toBePartiallyChecked()
+    await expect(canvas.getByLabelText('All topics')).toBePartiallyChecked()
   },
 }
 
-/** With `values`, several of them make a tree: one for each section, and one for everything. */
-export const PermissionsTree: Story = {
-  ...example(Permissions, { controls: false }),
+export const RadioList: StoryObj = {
+  ...example(Shipping),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText('Billing'))
-    await expect(canvas.getByLabelText('See invoices')).toBeChecked()
-    await expect(canvas.getByLabelText('Everything')).toBePartiallyChecked()
+    await userEvent.click(canvas.getByText('Courier'))
+    await expect(canvas.getByLabelText('Courier')).toBeChecked()
+    await expect(canvas.getByLabelText('Courier')).toBeVisible()
   },
 }
 
-/** `values` also covers the rows that are not rendered. */
-export const PagedTable: Story = {
-  ...example(Invoices, { controls: false }),
+export const SegmentedControl: StoryObj = {
+  ...example(View),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText(/every page/))
-    await userEvent.click(canvas.getByText('Next'))
-    await userEvent.click(canvas.getByLabelText('Select INV-1006'))
-    await expect(canvas.getByRole('status')).toHaveTextContent('19 of 20 selected')
+    await userEvent.click(canvas.getByText('Grid'))
+    await expect(canvas.getByLabelText('Grid')).toBeChecked()
+    await expect(canvas.getByLabelText('Grid')).not.toBeVisible()
+  },
+}
+
+export const Accordion: StoryObj = {
+  ...example(Questions),
+  play: clicks(['Returns'], 'Free, within 30 days.'),
+}
+
+const SIZES = ['Small', 'Medium', 'Large']
+
+const PARTS = {
+  Button: (size: string) => (
+    <ToggleGroup.Button key={size} value={size}>
+      {size}
+    </ToggleGroup.Button>
+  ),
+  Checkbox: (size: string) => (
+    <label key={size}>
+      <ToggleGroup.Checkbox value={size} /> {size}
+    </label>
+  ),
+  Radio: (size: string) => (
+    <label key={size}>
+      <ToggleGroup.Radio value={size} /> {size}
+    </label>
+  ),
+}
+
+interface PlaygroundArgs extends Omit<ToggleGroupProps, 'single' | 'onValueChange'> {
+  part: keyof typeof PARTS
+  onValueChange: (value: string[] | string | null) => void
+}
+
+export const Playground: StoryObj<PlaygroundArgs> = {
+  args: {
+    part: 'Button',
+    multiple: true,
+    defaultValue: ['Small'],
+    keepOne: false,
+    disabled: false,
+    readOnly: false,
+    orientation: 'horizontal',
+    name: 'size',
+    onValueChange: fn(),
+  },
+  argTypes: {
+    part: { control: 'inline-radio', options: Object.keys(PARTS) },
+    multiple: { description: 'Otherwise the group is `single`, as it always is with radios.' },
+    value: { control: 'inline-check', options: SIZES },
+    defaultValue: { control: 'inline-check', options: SIZES },
+    orientation: { control: 'inline-radio', options: ['horizontal', 'vertical'] },
+  },
+  render: function Playground({ part, multiple, value, defaultValue, onValueChange, ...props }) {
+    const updateValue = useControlledArg('value')
+    const valueProps =
+      multiple && part !== 'Radio'
+        ? { multiple, value, defaultValue }
+        : {
+            single: true as const,
+            value: value && (value[0] ?? null),
+            defaultValue: defaultValue?.[0],
+          }
+    function handleChange(next: string[] | string | null) {
+      onValueChange(next)
+      updateValue([next ?? []].flat())
+    }
+    return (
+      <ToggleGroup
+        key={`${part} ${multiple} ${defaultValue}`}
+        {...props}
+        {...valueProps}
+        onValueChange={handleChange}
+        aria-label="Sizes"
+      >
+        {multiple && part === 'Checkbox' && (
+          <label>
+            <ToggleGroup.All /> All
+          </label>
+        )}
+        {SIZES.map(PARTS[part])}
+      </ToggleGroup>
+    )
+  },
+  async play({ args, canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('Large'))
+    await expect(args.onValueChange).toHaveBeenCalledOnce()
   },
 }

@@ -12,7 +12,7 @@ import { Autosave } from './examples/use-simple-feature'
 /** Familiar shapes for an on/off value, from `toggle-kit/hooks`. */
 const meta = {
   title: 'Hooks/On and off',
-  parameters: { controls: { disable: true }, docs: { page: ExamplesPage } },
+  parameters: { docs: { page: ExamplesPage } },
 } satisfies Meta
 export default meta
 

@@ -17,7 +17,7 @@ import { Pin } from './examples/use-validated-state'
 /** Small state hooks, from `toggle-kit/hooks`. Their handlers never change identity. */
 const meta = {
   title: 'Hooks/State around toggles',
-  parameters: { controls: { disable: true }, docs: { page: ExamplesPage } },
+  parameters: { docs: { page: ExamplesPage } },
 } satisfies Meta
 export default meta
 

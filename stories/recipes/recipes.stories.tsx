@@ -1,22 +1,61 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect } from 'storybook/test'
+import { expect, waitFor } from 'storybook/test'
 import { example } from '../support/example'
 import { ExamplesPage } from '../support/examples-page'
 import { clicks, expectFlips } from '../support/plays'
-import { Sidebar } from './examples/cookie'
+import { ClickLimit as ClickLimitExample } from './examples/click-limit'
+import { Sidebar } from './examples/cookie-storage'
+import { States } from './examples/every-state'
+import { Warranty } from './examples/exit-animation'
+import { Orders } from './examples/expanding-row'
 import { Faq } from './examples/faq'
 import { Shop } from './examples/feature-flag'
-import { Modal } from './examples/modal'
-import { Newsletter } from './examples/newsletter'
-import { Password } from './examples/password'
-import { Settings } from './examples/settings'
+import { Notes } from './examples/lazy-panel'
+import { Menu as MenuExample } from './examples/menu'
+import { Modal } from './examples/modal-dialog'
+import { Invoices } from './examples/paged-table'
+import { Permissions as PermissionsExample } from './examples/permissions'
+import { Checkout } from './examples/script-validation'
+import { Settings } from './examples/settings-page'
+import { ShopFilters as ShopFiltersExample } from './examples/shop-filters'
+import { Password } from './examples/show-password'
+import { SignUp as SignUpExample } from './examples/sign-up'
+import { Sync } from './examples/while-loading'
 
-/** Whole pieces to paste into an app. Class names such as `card` and `row` are only these pages' layout. */
-const meta = {
-  title: 'Recipes',
-  parameters: { controls: { disable: true }, docs: { page: ExamplesPage } },
-} satisfies Meta
+/** Whole pieces to paste into an app. */
+const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
+
+/** The URL takes a while to change. With `useOptimistic`, quick clicks all count. */
+export const ShopFilters: StoryObj = {
+  ...example(ShopFiltersExample),
+  async play({ canvas, userEvent }) {
+    for (const name of ['Alder', 'Birch & Sons', '3 ★ and up'])
+      await userEvent.click(canvas.getByLabelText(name))
+    await expect(canvas.getByLabelText('All')).toBePartiallyChecked()
+    await waitFor(
+      () =>
+        expect(canvas.getByText('/shop?brand=Alder&brand=Birch+%26+Sons&rating=3')).toBeVisible(),
+      { timeout: 5000 },
+    )
+    await userEvent.click(canvas.getByText('Clear'))
+    await waitFor(() => expect(canvas.getByText('/shop?')).toBeVisible(), { timeout: 5000 })
+    await expect(canvas.getByLabelText('3 ★ and up')).not.toBeChecked()
+  },
+}
+
+/** Press "Sign up" without accepting the terms to see the error. */
+export const SignUp: StoryObj = {
+  ...example(SignUpExample),
+  name: 'Sign-up',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('Sign up'))
+    await expect(canvas.getByRole('alert')).toBeVisible()
+    await userEvent.click(canvas.getByLabelText('I accept the terms'))
+    await userEvent.click(canvas.getByText('Sign up'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('"news": "no", "terms": "on"')
+  },
+}
 
 /** One row component, with a label and a hint that is announced with the switch. */
 export const SettingsPage: StoryObj = {
@@ -27,29 +66,100 @@ export const SettingsPage: StoryObj = {
   },
 }
 
-/** A plain form with a `required` switch and an `offValue`. It shows what it submits. */
-export const NewsletterForm: StoryObj = {
-  ...example(Newsletter),
+/** With `values`, `ToggleGroup.All` also covers the rows that are not rendered. */
+export const PagedTable: StoryObj = {
+  ...example(Invoices),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('I accept the terms'))
-    await userEvent.click(canvas.getByText('Subscribe'))
-    await expect(canvas.getByRole('status')).toHaveTextContent('"frequency": "weekly"')
+    await userEvent.click(canvas.getByLabelText(/every page/))
+    await userEvent.click(canvas.getByText('Next page'))
+    await userEvent.click(canvas.getByLabelText('Select INV-1006'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('19 of 20 selected')
   },
+}
+
+/** A tree has one `ToggleGroup.All` for each section, and one for everything. */
+export const Permissions: StoryObj = {
+  ...example(PermissionsExample),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByLabelText('Billing'))
+    await expect(canvas.getByLabelText('See invoices')).toBeChecked()
+    await expect(canvas.getByLabelText('Everything')).toBePartiallyChecked()
+  },
+}
+
+/** The panel is a `<div>`, so it goes in a cell of a second row. That cell has no padding of its own. */
+export const ExpandingRow: StoryObj = {
+  ...example(Orders),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getAllByText('Details')[0]!)
+    await expect(canvas.getByText(/Two lamps/)).toBeVisible()
+    await expect(canvas.getByText(/One desk/)).not.toBeVisible()
+  },
+}
+
+/** The content mounts when the panel first opens, and then keeps its state. */
+export const LazyPanel: StoryObj = {
+  ...example(Notes),
+  async play({ canvas, userEvent }) {
+    await expect(canvas.queryByLabelText('Note')).toBeNull()
+    await userEvent.click(canvas.getByText('Notes'))
+    await userEvent.type(canvas.getByLabelText('Note'), 'Kept')
+    await userEvent.click(canvas.getByText('Notes'))
+    await waitFor(() => expect(canvas.getByLabelText('Note')).not.toBeVisible(), { timeout: 5000 })
+    await userEvent.click(canvas.getByText('Notes'))
+    await expect(canvas.getByLabelText('Note')).toHaveValue('Kept')
+  },
+}
+
+/** `Toggle.Panel` waits only for CSS animations. For a library such as Motion, use your own element in its place. */
+export const ExitAnimation: StoryObj = {
+  ...example(Warranty),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('Warranty'))
+    await waitFor(() => expect(canvas.getByText(/two years/)).toHaveStyle({ opacity: 1 }), {
+      timeout: 5000,
+    })
+    await userEvent.click(canvas.getByText('Warranty'))
+    await expect(canvas.getByText(/two years/)).toBeVisible()
+    await waitFor(() => expect(canvas.queryByText(/two years/)).toBeNull(), { timeout: 5000 })
+  },
+}
+
+/** A library that validates in script fires no `invalid` event, so the form opens the panel itself. */
+export const ScriptValidation: StoryObj = {
+  ...example(Checkout),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('Pay'))
+    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus(), { timeout: 5000 })
+  },
+}
+
+/** The browser closes a popover on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. This needs React 19. */
+export const Menu: StoryObj = {
+  ...example(MenuExample),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByText('Menu'))
+    await waitFor(() => expect(canvas.getByText('Legal')).toBeVisible(), { timeout: 5000 })
+    await userEvent.click(canvas.getByText('Menu'))
+    await waitFor(() => expect(canvas.getByRole('button', { expanded: false })).toBeVisible(), {
+      timeout: 5000,
+    })
+  },
+}
+
+/** Several answers can be open, and find-in-page searches the closed ones too. */
+export const FAQ: StoryObj = {
+  ...example(Faq),
+  play: clicks(['Can I cancel?'], 'Yes. Your plan runs to the end of the month.'),
 }
 
 /** The label stays the same, and `aria-pressed` tells the state. */
 export const ShowPassword: StoryObj = {
   ...example(Password),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Show'))
+    await userEvent.click(canvas.getByText('Show password'))
     await expect(canvas.getByLabelText('Password')).toHaveAttribute('type', 'text')
   },
-}
-
-/** Each answer opens by itself, and find-in-page searches the closed ones too. */
-export const FAQ: StoryObj = {
-  ...example(Faq),
-  play: clicks(['Can I cancel?'], 'Yes. Your plan runs to the end of the month.'),
 }
 
 /** The browser's `<dialog>` handles focus, Escape and the backdrop. */
@@ -63,6 +173,26 @@ export const ModalDialog: StoryObj = {
   },
 }
 
+/** This `stateReducer` allows three changes, and then none until the reset. */
+export const ClickLimit: StoryObj = {
+  ...example(ClickLimitExample),
+  async play({ canvas, userEvent }) {
+    for (let clicks = 0; clicks < 4; clicks++) await userEvent.click(canvas.getByRole('switch'))
+    await expect(canvas.getByLabelText('Changes left: 0')).toBeChecked()
+    await userEvent.click(canvas.getByText('Reset'))
+    await expect(canvas.getByLabelText('Changes left: 3')).not.toBeChecked()
+  },
+}
+
+/** This `stateReducer` refuses to turn off during the two seconds of loading. */
+export const WhileLoading: StoryObj = {
+  ...example(Sync),
+  async play({ canvas, userEvent }) {
+    await userEvent.dblClick(canvas.getByRole('switch'))
+    await expect(canvas.getByRole('switch')).toBeChecked()
+  },
+}
+
 /** Components that name the same key agree, with no provider above them. */
 export const FeatureFlag: StoryObj = {
   ...example(Shop),
@@ -73,4 +203,24 @@ export const FeatureFlag: StoryObj = {
 export const CookieStorage: StoryObj = {
   ...example(Sidebar),
   play: (context) => expectFlips(context, () => document.cookie.includes('sidebar=true')),
+}
+
+/** The stylesheet's look for each control, off and on. */
+export const EveryState: StoryObj = {
+  ...example(States),
+  async play({ canvas }) {
+    const looks = (label: string) =>
+      canvas.getAllByLabelText(label).map((input) => {
+        const { width, height, backgroundColor, opacity, cursor } = getComputedStyle(input)
+        return [
+          width,
+          height,
+          backgroundColor,
+          opacity,
+          cursor,
+          getComputedStyle(input, '::before').left,
+        ]
+      })
+    await expect(looks('Switch')).toEqual(looks('Toggle.Switch'))
+  },
 }

@@ -1,41 +1,107 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect } from 'storybook/test'
+import { expect, waitFor } from 'storybook/test'
 import text from '../../docs/styling.md?raw'
 import { example } from '../support/example'
+import { inTailwind, withTailwind } from '../support/tailwind'
 import { topic } from '../support/topic'
-import { States } from './examples/states'
-import { Looks } from './examples/theming'
+import { TailwindAccordion as TailwindAccordionExample } from './examples/tailwind-accordion'
+import { Bookmark } from './examples/tailwind-button'
+import { Terms } from './examples/tailwind-checkbox'
+import { TailwindCollapsible as TailwindCollapsibleExample } from './examples/tailwind-collapsible'
+import { TailwindRadios } from './examples/tailwind-radios'
+import { TailwindSegments as TailwindSegmentsExample } from './examples/tailwind-segments'
+import { Wifi } from './examples/tailwind-switch'
+import { Brand } from './examples/theming'
 
-const meta = {
-  title: 'Styling',
-  parameters: { ...topic(text), controls: { disable: true } },
-} satisfies Meta
+const meta = { title: 'Styling', parameters: topic(text) } satisfies Meta
 export default meta
 
-/** Set the CSS variables on a part, or on any element above it. */
 export const Variables: StoryObj = {
-  ...example(Looks),
+  ...example(Brand),
   async play({ canvas }) {
-    await expect(canvas.getByLabelText('Large, with an icon')).toHaveStyle({ height: '36px' })
+    await expect(canvas.getByRole('switch')).toHaveStyle({ height: '32px' })
+    // Tailwind's reset would make this border-box.
+    await expect(canvas.getByText('Green, large and square')).toHaveStyle({
+      boxSizing: 'content-box',
+    })
   },
 }
 
-/** `Switch`, `Toggle.Switch`, a bare and a labelled `Toggle.Button`, and `ToggleGroup.All`. */
-export const EveryState: StoryObj = {
-  ...example(States),
-  async play({ canvas }) {
-    const looks = (label: string) =>
-      canvas.getAllByLabelText(label).map((input) => {
-        const { width, height, backgroundColor, opacity, cursor } = getComputedStyle(input)
-        return [
-          width,
-          height,
-          backgroundColor,
-          opacity,
-          cursor,
-          getComputedStyle(input, '::before').left,
-        ]
-      })
-    await expect(looks('Switch')).toEqual(looks('Toggle.Switch'))
+export const TailwindSwitch: StoryObj = {
+  ...example(Wifi),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByRole('switch'))
+    // The kit's stylesheet would make it relative.
+    await expect(canvas.getByRole('switch', { checked: true })).toHaveStyle({
+      width: '44px',
+      position: 'static',
+    })
+  },
+}
+
+export const TailwindCheckbox: StoryObj = {
+  ...example(Terms),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    const mark = () => getComputedStyle(canvas.getByRole('checkbox'), '::before').content
+    for (const expected of ['none', '"✓"']) {
+      await context.userEvent.click(canvas.getByRole('checkbox'))
+      await expect(mark()).toBe(expected)
+    }
+  },
+}
+
+export const TailwindRadioList: StoryObj = {
+  ...example(TailwindRadios),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByLabelText('Team'))
+    await expect(canvas.getByLabelText('Team')).toHaveStyle({ borderTopWidth: '6px' })
+  },
+}
+
+export const TailwindToggleButton: StoryObj = {
+  ...example(Bookmark),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByRole('button'))
+    await expect(canvas.getByRole('button', { pressed: true })).not.toHaveStyle({
+      backgroundColor: 'rgba(0, 0, 0, 0)',
+    })
+  },
+}
+
+export const TailwindSegments: StoryObj = {
+  ...example(TailwindSegmentsExample),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByLabelText('Day'))
+    await expect(canvas.getByLabelText('Day')).toBeChecked()
+  },
+}
+
+export const TailwindAccordion: StoryObj = {
+  ...example(TailwindAccordionExample),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByText('Returns'))
+    await waitFor(() => expect(canvas.getByText(/30 days/)).toBeVisible(), { timeout: 5000 })
+  },
+}
+
+export const TailwindCollapsible: StoryObj = {
+  ...example(TailwindCollapsibleExample),
+  decorators: [withTailwind],
+  async play(context) {
+    const canvas = inTailwind(context)
+    await context.userEvent.click(canvas.getByText('Details'))
+    await waitFor(() => expect(canvas.getByText(/two parcels/)).toBeVisible(), { timeout: 5000 })
   },
 }

@@ -1,22 +1,26 @@
 import { Canvas, DocsContext } from '@storybook/addon-docs/blocks'
+import type { StoryObj } from '@storybook/react-vite'
 import { useContext } from 'react'
+import { EXAMPLE_BLOCK } from './example-block'
 import { Manual } from './manual'
 
-const STORY_COMMENT = /^<!-- story: (\w+) -->$/m
-
-/** Shows a page of docs/, with a live story wherever the page has a comment that names one. */
-function Topic({ text }: { text: string }) {
-  const stories = useContext(DocsContext).componentStories()
-  const simplify = (name: string) => name.replaceAll('-', '').toLowerCase()
-
-  // Splitting on a pattern with a group leaves the stories' names at the odd indexes.
-  return text.split(STORY_COMMENT).map((part, index) => {
+/** Shows a page of docs/, with each example's story in the place of its code block. */
+export function Topic({ text, stories }: { text: string; stories: StoryObj[] }) {
+  // Splitting on a pattern with a group leaves the examples' paths at the odd indexes.
+  return text.split(EXAMPLE_BLOCK).map((part, index) => {
     if (index % 2 === 0) return <Manual key={index} text={part} />
-    const story = stories.find(({ id }) => simplify(id.split('--')[1]!) === simplify(part))
-    if (!story) throw new Error(`This page's stories file exports no story named ${part}.`)
-    return <Canvas key={index} of={story.moduleExport} />
+    const story = stories.find(({ parameters }) => parameters?.file === part)
+    if (!story) throw new Error(`This page has no story for ${part}.`)
+    return <Canvas key={index} of={story} />
   })
 }
 
+function TopicOfStoriesFile({ text }: { text: string }) {
+  const stories = useContext(DocsContext).componentStories()
+  return <Topic text={text} stories={stories.map(({ moduleExport }) => moduleExport)} />
+}
+
 /** The parameters that make a page of docs/ the docs page of a stories file. */
-export const topic = (text: string) => ({ docs: { page: () => <Topic text={text} /> } })
+export const topic = (text: string) => ({
+  docs: { page: () => <TopicOfStoriesFile text={text} /> },
+})

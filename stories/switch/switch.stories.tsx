@@ -1,77 +1,142 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect } from 'storybook/test'
-import { Switch } from 'toggle-kit'
+import { expect, fn, waitFor } from 'storybook/test'
+import { Checkbox, Switch, type CheckboxProps } from 'toggle-kit'
 import text from '../../docs/forms.md?raw'
 import { example } from '../support/example'
+import { useControlledArg } from '../support/playground'
 import { topic } from '../support/topic'
-import { Publish } from './examples/action'
-import { Consent } from './examples/form'
+import { Profile } from './examples/action'
+import { Autosave as AutosaveExample } from './examples/autosave'
+import { Terms } from './examples/checkbox'
+import { Bluetooth } from './examples/controlled'
 import { Preferences } from './examples/hook-form'
-import { Gift } from './examples/part'
+import { Consent } from './examples/off-value'
+import { Billing } from './examples/part'
 import { Wifi } from './examples/switch'
 
-const meta = {
-  title: 'Switch and forms',
-  component: Switch,
-  parameters: topic(text),
-  args: { disabled: false, readOnly: false },
-  argTypes: { checked: { control: false }, value: { control: 'text' } },
-} satisfies Meta<typeof Switch>
+const meta = { title: 'Switch and Checkbox', parameters: topic(text) } satisfies Meta
 export default meta
-type Story = StoryObj<typeof meta>
 
-/** Wrap it in a label, or point one at it with `htmlFor`. */
-export const Labelled: Story = {
+export const BasicSwitch: StoryObj = {
   ...example(Wifi),
+  name: 'Switch',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Wi-Fi'))
     await expect(canvas.getByRole('switch')).not.toBeChecked()
   },
 }
 
-/** `Toggle.Switch` takes its state from a `<Toggle>`, so that other parts can follow it. */
-export const InAToggle: Story = {
-  ...example(Gift, { controls: false }),
-  name: 'In a Toggle',
+export const BasicCheckbox: StoryObj = {
+  ...example(Terms),
+  name: 'Checkbox',
+  async play({ canvas, userEvent }) {
+    await expect(canvas.getByRole('checkbox')).toBeInvalid()
+    await userEvent.click(canvas.getByText('I accept the terms'))
+    await expect(canvas.getByRole('checkbox')).toBeValid()
+  },
+}
+
+export const Controlled: StoryObj = {
+  ...example(Bluetooth),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
+    await expect(canvas.getByRole('switch')).toBeChecked()
+  },
+}
+
+export const InAToggle: StoryObj = {
+  ...example(Billing),
+  name: 'In a Toggle',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('checkbox'))
     await expect(canvas.getByRole('textbox')).toBeVisible()
   },
 }
 
-/** With `offValue`, the form gets exactly one entry in either state. A reset returns to the default. */
-export const InAForm: Story = {
-  ...example(Consent),
-  name: 'In a Form',
-  args: { name: 'share', value: 'yes', offValue: 'no', required: false },
+export const ReactHookForm: StoryObj = {
+  ...example(Preferences),
+  name: 'react-hook-form',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
-    await userEvent.click(canvas.getByText('Reset'))
-    await userEvent.click(canvas.getByText('Submit'))
-    await expect(canvas.getByRole('status')).toHaveTextContent('[["share","no"]]')
+    await userEvent.click(canvas.getByText('Tuesday'))
+    await waitFor(
+      () => expect(canvas.getByText('{"email":false,"days":["mon","tue"]}')).toBeVisible(),
+      { timeout: 5000 },
+    )
   },
 }
 
-/** React 19 resets a form after each action. A controlled switch keeps its value: save twice and see. */
-export const FormActions: Story = {
-  ...example(Publish, { controls: false }),
+export const FormAction: StoryObj = {
+  ...example(Profile),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
-    for (const sent of ['Sent: true', 'Sent: true, true']) {
-      await userEvent.click(canvas.getByText('Save'))
-      await expect(await canvas.findByText(sent)).toBeVisible()
+    await userEvent.click(canvas.getByText('Save'))
+    await waitFor(() => expect(canvas.getByText('Saved as public')).toBeVisible(), {
+      timeout: 5000,
+    })
+    await expect(canvas.getByRole('switch')).toBeChecked()
+  },
+}
+
+export const Autosave: StoryObj = {
+  ...example(AutosaveExample),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('switch'))
+    await waitFor(() => expect(canvas.getByText('Saved as on')).toBeVisible(), { timeout: 5000 })
+    await expect(canvas.getByRole('switch')).toBeChecked()
+  },
+}
+
+export const OffValue: StoryObj = {
+  ...example(Consent),
+  name: 'offValue',
+  async play({ canvas, userEvent }) {
+    for (const sent of ['share=yes', 'share=no']) {
+      await userEvent.click(canvas.getByRole('switch'))
+      await expect(canvas.getByText(sent)).toBeVisible()
     }
   },
 }
 
-/** It takes `register` and `Controller` as a checkbox does. */
-export const ReactHookForm: Story = {
-  ...example(Preferences, { controls: false }),
-  name: 'react-hook-form',
-  async play({ canvas, userEvent }) {
-    for (const control of canvas.getAllByRole('switch')) await userEvent.click(control)
-    await expect(await canvas.findByText('{"email":false,"sms":true}')).toBeVisible()
-    await userEvent.click(canvas.getByText('Reset'))
-    await expect(canvas.getByLabelText(/Email/)).toBeChecked()
-  },
+function playground(Input: typeof Checkbox, args: CheckboxProps = {}): StoryObj<CheckboxProps> {
+  return {
+    args: {
+      defaultChecked: false,
+      ...args,
+      disabled: false,
+      readOnly: false,
+      required: false,
+      'aria-invalid': false,
+      name: 'share',
+      value: 'yes',
+      offValue: 'no',
+      onToggle: fn(),
+    },
+    argTypes: { checked: { control: 'boolean' } },
+    render: function Playground({ checked, defaultChecked, onToggle, ...props }) {
+      const updateChecked = useControlledArg('checked')
+      return (
+        <label>
+          <Input
+            key={`${defaultChecked} ${checked === undefined}`}
+            {...props}
+            {...(checked === undefined ? { defaultChecked } : { checked })}
+            onToggle={(on) => {
+              onToggle?.(on)
+              updateChecked(on)
+            }}
+          />
+          Share usage data
+        </label>
+      )
+    },
+    async play({ args, canvas, userEvent }) {
+      await userEvent.click(canvas.getByText('Share usage data'))
+      await expect(args.onToggle).toHaveBeenCalledOnce()
+    },
+  }
 }
+
+export const SwitchPlayground = playground(Switch)
+
+export const CheckboxPlayground = playground(Checkbox, { indeterminate: false })

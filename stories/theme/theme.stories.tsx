@@ -10,7 +10,9 @@ import { DarkMode as DarkModeExample } from './examples/theme'
 
 const meta = {
   title: 'Theme',
-  parameters: { ...topic(text), controls: { disable: true } },
+  parameters: topic(text),
+  // This frame goes by the class on <html>, as an app's page would.
+  decorators: [(Story) => <div className="themed" children={<Story />} />],
 } satisfies Meta
 export default meta
 
@@ -27,13 +29,11 @@ const keepingChoice =
     dispatchEvent(new StorageEvent('storage', { key: 'dark-mode' }))
   }
 
-/** `useThemeToggle` follows the system until the user chooses. */
 export const DarkMode = {
   ...example(DarkModeExample),
   play: keepingChoice((context) => expectFlips(context, isDark)),
 }
 
-/** `chosen` tells a choice from the system's theme, and `reset` goes back to that. */
 export const ThreeWayPicker = {
   ...example(ThemePicker),
   play: keepingChoice(async ({ canvas, userEvent }) => {
@@ -44,7 +44,6 @@ export const ThreeWayPicker = {
   }),
 }
 
-/** CSS chooses the icon, so it is right from the first frame. */
 export const SunAndMoon = {
   ...example(SunAndMoonExample),
   play: keepingChoice(async ({ canvas, canvasElement, userEvent }) => {

@@ -1,47 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
-import { ToggleRoot, type ToggleAction } from 'toggle-kit'
+import { Toggle, type ToggleOptions } from 'toggle-kit'
 import text from '../../docs/api.md?raw'
 import { example } from '../support/example'
+import { useControlledArg } from '../support/playground'
+import { clicks } from '../support/plays'
 import { topic } from '../support/topic'
-import { Sync } from './examples/busy'
-import { ClickLimit } from './examples/click-limit'
 import { Alerts } from './examples/compound'
 import { Lights } from './examples/controlled'
+import { Pin } from './examples/hook'
 import { Locked } from './examples/locked'
-import { Logged } from './examples/on-toggle'
-import { Status } from './examples/own-part'
-import { Pin } from './examples/prop-getters'
-import { Favourite } from './examples/render-prop'
+import { Subscribe } from './examples/on-toggle'
+import { Follow } from './examples/own-button'
+import { Presence } from './examples/own-part'
+import { Accept } from './examples/refuse'
+import { Star } from './examples/render-prop'
 import { Mute } from './examples/uncontrolled'
 
-const meta = {
-  title: 'Toggle',
-  component: ToggleRoot,
-  parameters: topic(text),
-  args: { defaultOn: false, disabled: false, readOnly: false, onToggle: fn() },
-  argTypes: {
-    on: { control: false },
-    children: { control: false },
-  },
-  decorators: [
-    // Leaves out the action's event, which the Actions panel would follow through the whole window.
-    (Story, { args }) => (
-      <Story
-        args={{
-          ...args,
-          onToggle: (on: boolean, { type }: ToggleAction) =>
-            args.onToggle?.(on, { type } as ToggleAction),
-        }}
-      />
-    ),
-  ],
-} satisfies Meta<typeof ToggleRoot>
+const meta = { title: 'Toggle', parameters: topic(text) } satisfies Meta
 export default meta
-type Story = StoryObj<typeof meta>
 
-/** Put the parts anywhere inside, at any depth. A button with no children is a switch. */
-export const Compound: Story = {
+export const Compound: StoryObj = {
   ...example(Alerts),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
@@ -49,92 +28,114 @@ export const Compound: Story = {
   },
 }
 
-/** A function as children, or as `render`, draws the toggle: here as a button and as a checkbox. */
-export const RenderProp: Story = {
-  ...example(Favourite),
+export const RenderProp: StoryObj = {
+  ...example(Star),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button'))
-    await expect(canvas.getByRole('checkbox')).toBeChecked()
+    await expect(canvas.getByText('★')).toBeVisible()
   },
 }
 
-/** The toggle keeps the value itself. `defaultOn` says where it starts. */
-export const Uncontrolled: Story = {
+export const Uncontrolled: StoryObj = {
   ...example(Mute),
-  args: { defaultOn: true },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { pressed: true }))
-    await expect(canvas.getByRole('button')).toHaveAttribute('aria-pressed', 'false')
+    await expect(canvas.getByRole('button', { pressed: false })).toBeVisible()
   },
 }
 
-/** With `on`, the value is yours. These two toggles share one state. */
-export const Controlled: Story = {
+export const Controlled: StoryObj = {
   ...example(Lights),
-  argTypes: { defaultOn: { control: false } },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText('By the door'))
-    await expect(canvas.getByLabelText('By the bed')).toBeChecked()
-  },
+  play: clicks(['Lights'], 'The lights are on'),
 }
 
-/** Called once for each change, with the value and the action. The Actions panel lists the calls. */
-export const OnToggle: Story = {
-  ...example(Logged),
+export const OnToggle: StoryObj = {
+  ...example(Subscribe),
   name: 'onToggle',
-  async play({ args, canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Subscribe'))
-    await expect(args.onToggle).toHaveBeenCalledOnce()
-  },
+  play: clicks(['Subscribe'], 'true, by TOGGLE'),
 }
 
-/** Both block every action but `reset`. */
-export const DisabledAndReadOnly: Story = {
-  ...example(Locked, { controls: false }),
-  name: 'Disabled and Read-only',
+export const YourOwnButton: StoryObj = {
+  ...example(Follow),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText(/Read-only/))
-    await expect(canvas.getAllByRole('switch', { checked: true })).toHaveLength(2)
+    await userEvent.click(canvas.getByRole('button'))
+    await expect(canvas.getByRole('button', { pressed: true })).not.toHaveClass('tk-button')
   },
 }
 
-/** `useToggleContext` gives any component inside the toggle its state and its actions. */
-export const APartOfYourOwn: Story = {
-  ...example(Status),
-  name: 'A Part of Your Own',
+export const UseToggle: StoryObj = {
+  ...example(Pin),
+  name: 'useToggle',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button'))
+    await expect(canvas.getByRole('button', { pressed: true })).toBeVisible()
+  },
+}
+
+export const YourOwnPart: StoryObj = {
+  ...example(Presence),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByText('Available')).toBeVisible()
   },
 }
 
-/** A prop getter wires up an element of your own. Your handler runs first, and can cancel. */
-export const PropGetters: Story = {
-  ...example(Pin),
+export const DisabledAndReadOnly: StoryObj = {
+  ...example(Locked),
+  name: 'Disabled and Read-only',
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('button'))
-    await expect(canvas.getByRole('status')).toHaveTextContent('Pinned. Calls of your onClick: 1')
+    await userEvent.click(canvas.getByText('Read-only'))
+    await expect(canvas.getAllByRole('button', { pressed: true })).toHaveLength(2)
   },
 }
 
-/** `stateReducer` has the last word. This one allows three changes, then none until the reset. */
-export const StateReducerClickLimit: Story = {
-  ...example(ClickLimit, { controls: false }),
-  name: 'State Reducer: Click Limit',
+export const StateReducer: StoryObj = {
+  ...example(Accept),
+  name: 'stateReducer',
   async play({ canvas, userEvent }) {
-    for (let clicks = 0; clicks < 4; clicks++) await userEvent.click(canvas.getByRole('switch'))
-    await expect(canvas.getByLabelText('Changes left: 0')).toBeChecked()
-    await userEvent.click(canvas.getByText('Reset'))
-    await expect(canvas.getByLabelText('Changes left: 3')).not.toBeChecked()
+    await userEvent.dblClick(canvas.getByRole('button'))
+    await expect(canvas.getByRole('button', { pressed: true })).toBeVisible()
   },
 }
 
-/** This one refuses to turn off during the two seconds of loading. */
-export const StateReducerWhileLoading: Story = {
-  ...example(Sync, { controls: false }),
-  name: 'State Reducer: While Loading',
-  async play({ canvas, userEvent }) {
-    await userEvent.dblClick(canvas.getByRole('switch'))
-    await expect(canvas.getByRole('switch')).toBeChecked()
+export const Playground: StoryObj<ToggleOptions & { label: string }> = {
+  args: {
+    defaultOn: false,
+    disabled: false,
+    readOnly: false,
+    label: 'Mute',
+    onToggle: fn(),
+    onTurnOn: fn(),
+    onTurnOff: fn(),
+  },
+  argTypes: {
+    on: { control: 'boolean' },
+    label: { description: "The button's children. Without any, it is a switch." },
+  },
+  render: function Playground({ label, onToggle, ...options }) {
+    const updateOn = useControlledArg('on')
+    return (
+      <Toggle
+        key={String(options.defaultOn)}
+        {...options}
+        onToggle={(on, action) => {
+          // Leaves out the event, which the Actions panel would follow through the whole window.
+          onToggle?.(on, action.type === 'RESET' ? action : { type: action.type })
+          updateOn(on)
+        }}
+      >
+        <Toggle.Button aria-label={label || 'Mute'}>{label || undefined}</Toggle.Button>
+        <label>
+          <Toggle.Switch /> Toggle.Switch
+        </label>
+        <label>
+          <Toggle.Checkbox /> Toggle.Checkbox
+        </label>
+      </Toggle>
+    )
+  },
+  async play({ args, canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('checkbox'))
+    await expect(args.onToggle).toHaveBeenCalledOnce()
   },
 }

@@ -9,7 +9,7 @@ import { Safe } from './examples/one-noun'
 /** Code that reads as speech, from `toggle-kit/verbs`: `open(door)`, `door.isOpen`. */
 const meta = {
   title: 'Hooks/Verbs',
-  parameters: { controls: { disable: true }, docs: { page: ExamplesPage } },
+  parameters: { docs: { page: ExamplesPage } },
 } satisfies Meta
 export default meta
 

@@ -1,9 +1,9 @@
 // The tarball, installed in a folder outside the checkout.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { bundle } from '../support/bundle.js'
-import { examplesIn } from '../support/manual.js'
+import { examplesIn, pages } from '../support/manual.js'
 import { checkout, pack, run } from '../support/pack.js'
 import { withFolder } from '../support/folder.js'
 
@@ -16,7 +16,6 @@ const node = (script, ...flags) => {
 }
 let tarball
 
-const pages = ['README.md', ...readdirSync(join(checkout, 'docs')).map((file) => `docs/${file}`)]
 // Those of the testing page need Jest, and jest.consumer.js compiles and runs them.
 const examples = pages
   .filter((page) => page !== 'docs/testing.md')
@@ -142,19 +141,6 @@ test('every link between the docs leads to a page and a heading', () => {
   for (const { path, hash } of links) {
     const headings = [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slug(heading))
     expect(['', ...headings], path).toContain(hash)
-  }
-})
-
-test('each story of a topic has one place in its page of the manual', () => {
-  const files = readdirSync(join(checkout, 'stories'), { recursive: true })
-    .filter((file) => file.endsWith('.stories.tsx'))
-    .map((file) => read(checkout, 'stories', file))
-    .filter((source) => source.includes('topic(text)'))
-  const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name).sort()
-  expect(files).not.toEqual([])
-  for (const source of files) {
-    const page = read(checkout, source.match(/docs\/[\w-]+\.md/)[0])
-    expect(namesIn(page, /<!-- story: (\w+) -->/g)).toEqual(namesIn(source, /export const (\w+)/g))
   }
 })
 

@@ -126,7 +126,7 @@ test.each([
 })
 
 test.each([3, 4])("the manual's switch of utilities works under Tailwind %i", async (version) => {
-  const [code] = examplesIn('docs/styling.md')
+  const code = examplesIn('docs/styling.md').find((it) => it.includes('function TailwindSwitch'))
   writeFileSync(join(folder, 'utilities.tsx'), code)
   const classes = [...code.matchAll(/^ +'(.*)',$/gm)].map(([, list]) => list).join(' ')
   const script = await scriptOf({ name: 'TailwindSwitch', file: './utilities.tsx' })

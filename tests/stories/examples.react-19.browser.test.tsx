@@ -2,14 +2,16 @@
 import { render, screen } from '@testing-library/react'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { Site } from '../../stories/disclosure/examples/menu'
+import { Menu } from '../../stories/recipes/examples/menu'
 import { press, settle } from '../support/browser'
 
 const modules = import.meta.glob('../../stories/*/examples/*.tsx', { eager: true })
-const examples = Object.entries(modules).map(([path, exports]) => [
-  path.split('stories/')[1],
-  Object.values(exports)[0],
-])
+const examples = Object.entries(modules).flatMap(([path, exports]) =>
+  Object.entries(exports).map(([name, Example]) => [
+    `${name} in ${path.split('stories/')[1]}`,
+    Example,
+  ]),
+)
 
 /** Does what a browser's translator does: it puts a <font> in the place of each text node. */
 function translate(root) {
@@ -41,10 +43,10 @@ test.each([
   ['a click outside', () => press('Outside')],
   ['its trigger', () => press('Menu')],
 ])('the menu closes on %s, and opens again', async (_, close) => {
-  render([<p key="outside">Outside</p>, <Site key="site" />])
+  render([<p key="outside">Outside</p>, <Menu key="menu" />])
   const state = () => [
     screen.getByText('Menu').getAttribute('aria-expanded'),
-    screen.getByText('/pricing').checkVisibility(),
+    screen.getByText('Legal').checkVisibility(),
   ]
   for (let round = 0; round < 2; round++) {
     await press('Menu')
@@ -55,7 +57,7 @@ test.each([
 })
 
 test('the menu stays open when a section or a submenu inside it closes', async () => {
-  render(<Site />)
+  render(<Menu />)
   await press('Menu')
   await press('Legal')
   await press('Legal')
@@ -69,5 +71,5 @@ test('the menu stays open when a section or a submenu inside it closes', async (
     await settle()
   }
   expect(screen.getByText('Menu')).toHaveAttribute('aria-expanded', 'true')
-  expect(screen.getByText('/pricing').checkVisibility()).toBe(true)
+  expect(screen.getByText('Legal').checkVisibility()).toBe(true)
 })

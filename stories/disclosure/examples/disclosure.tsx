@@ -1,18 +1,10 @@
-import { Toggle, type ToggleTriggerProps } from 'toggle-kit'
+import { Toggle } from 'toggle-kit'
 
-export function Delivery({ children = 'Delivery options', ...props }: ToggleTriggerProps) {
+export function Delivery() {
   return (
     <Toggle>
-      <div className="card">
-        <div>
-          <Toggle.Trigger {...props}>{children}</Toggle.Trigger>
-          <Toggle.Panel>
-            <label className="field">
-              Note for the courier <input />
-            </label>
-          </Toggle.Panel>
-        </div>
-      </div>
+      <Toggle.Trigger>Delivery</Toggle.Trigger>
+      <Toggle.Panel>Two working days.</Toggle.Panel>
     </Toggle>
   )
 }

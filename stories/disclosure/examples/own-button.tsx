@@ -7,15 +7,8 @@ const Button = (props: ComponentProps<'button'>) => <button {...props} />
 export function Order() {
   return (
     <Toggle>
-      <div className="card">
-        <div>
-          <div className="setting">
-            <strong>Order 4189</strong>
-            <Toggle.Trigger render={(props) => <Button {...props} />}>Details</Toggle.Trigger>
-          </div>
-          <Toggle.Panel>Shipped on Monday, in two parcels.</Toggle.Panel>
-        </div>
-      </div>
+      <Toggle.Trigger render={(props) => <Button {...props} />}>Details</Toggle.Trigger>
+      <Toggle.Panel>Shipped on Monday, in two parcels.</Toggle.Panel>
     </Toggle>
   )
 }

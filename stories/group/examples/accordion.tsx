@@ -1,24 +1,18 @@
-import { Toggle, ToggleGroup, type ToggleGroupProps } from 'toggle-kit'
+import { Toggle, ToggleGroup } from 'toggle-kit'
 
-const SECTIONS = {
-  Shipping: 'Orders leave the warehouse within two working days.',
-  Returns: 'Send anything back within 30 days.',
-  Warranty: 'Every product is covered for two years.',
-}
+const ANSWERS = { Shipping: 'Two working days.', Returns: 'Free, within 30 days.' }
 
-export function Accordion(props: Pick<ToggleGroupProps, 'keepOne' | 'disabled' | 'readOnly'>) {
+export function Questions() {
   return (
-    <div className="card">
-      <ToggleGroup single defaultValue="Shipping" aria-label="Questions" {...props}>
-        {Object.entries(SECTIONS).map(([title, text]) => (
-          <ToggleGroup.Item key={title} value={title}>
-            <h3>
-              <Toggle.Trigger>{title}</Toggle.Trigger>
-            </h3>
-            <Toggle.Panel>{text}</Toggle.Panel>
-          </ToggleGroup.Item>
-        ))}
-      </ToggleGroup>
-    </div>
+    <ToggleGroup single aria-label="Questions">
+      {Object.entries(ANSWERS).map(([title, answer]) => (
+        <ToggleGroup.Item key={title} value={title}>
+          <h3>
+            <Toggle.Trigger>{title}</Toggle.Trigger>
+          </h3>
+          <Toggle.Panel>{answer}</Toggle.Panel>
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup>
   )
 }

@@ -1,23 +1,13 @@
-import { useState } from 'react'
 import { ToggleGroup } from 'toggle-kit'
 
-export function ViewSwitcher() {
-  const [view, setView] = useState<'list' | 'grid'>('list')
+export function View() {
   return (
-    <div className="card">
-      <ToggleGroup single keepOne value={view} onValueChange={setView} aria-label="View">
-        <label>
-          <ToggleGroup.Radio value="list" /> List
+    <ToggleGroup single name="view" defaultValue="List" role="radiogroup" aria-label="View">
+      {['List', 'Grid'].map((view) => (
+        <label key={view}>
+          <ToggleGroup.Radio value={view} /> {view}
         </label>
-        <label>
-          <ToggleGroup.Radio value="grid" /> Grid
-        </label>
-      </ToggleGroup>
-      <ul className="tiles" data-view={view}>
-        {['Invoices', 'Photos', 'Contracts', 'Notes'].map((folder) => (
-          <li key={folder}>{folder}</li>
-        ))}
-      </ul>
-    </div>
+      ))}
+    </ToggleGroup>
   )
 }

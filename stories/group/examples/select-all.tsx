@@ -1,26 +1,15 @@
-import { Toggle, ToggleGroup, type ToggleGroupProps } from 'toggle-kit'
+import { ToggleGroup } from 'toggle-kit'
 
-const TOPICS = ['Mentions', 'Replies', 'Weekly digest', 'Text messages']
-
-export function Notifications(props: ToggleGroupProps) {
+export function Topics() {
   return (
-    <ToggleGroup
-      {...props}
-      multiple
-      name="notify"
-      defaultValue={['Mentions']}
-      className="card"
-      aria-label="Notifications"
-    >
-      <label className="setting">
-        <strong>All notifications</strong> <ToggleGroup.All />
+    <ToggleGroup multiple name="topics" defaultValue={['Mentions']} aria-label="Topics">
+      <label>
+        <ToggleGroup.All /> All topics
       </label>
-      {TOPICS.map((topic) => (
-        <ToggleGroup.Item key={topic} value={topic} disabled={topic === 'Text messages'}>
-          <label className="setting">
-            {topic} <Toggle.Switch />
-          </label>
-        </ToggleGroup.Item>
+      {['Mentions', 'Replies', 'Releases'].map((topic) => (
+        <label key={topic}>
+          <ToggleGroup.Checkbox value={topic} /> {topic}
+        </label>
       ))}
     </ToggleGroup>
   )

@@ -6,12 +6,12 @@ export function Forecast() {
     return `Sunny in ${city}`
   })
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         <button onClick={() => execute('Oslo')}>Oslo</button>
         <button onClick={() => execute('Lima')}>Lima</button>
       </div>
       <output>{isLoading ? 'Loading…' : (data ?? 'Choose a city')}</output>
-    </div>
+    </>
   )
 }

@@ -3,11 +3,11 @@ import { useInputState } from 'toggle-kit/hooks'
 export function Search() {
   const [text, setText] = useInputState('')
   return (
-    <div className="card">
-      <label className="field">
+    <>
+      <label>
         Search <input value={text} onChange={setText} />
       </label>
       <output>Looking for: {text}</output>
-    </div>
+    </>
   )
 }

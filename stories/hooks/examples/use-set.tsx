@@ -3,8 +3,8 @@ import { useSet } from 'toggle-kit/hooks'
 export function Tags() {
   const tags = useSet(['new'])
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         {['new', 'sale', 'local'].map((tag) => (
           <button key={tag} aria-pressed={tags.has(tag)} onClick={() => tags.toggle(tag)}>
             {tag}
@@ -12,6 +12,6 @@ export function Tags() {
         ))}
       </div>
       <output>Tags: {[...tags].join(', ') || 'none'}</output>
-    </div>
+    </>
   )
 }

@@ -3,8 +3,8 @@ import { useStateHistory } from 'toggle-kit/hooks'
 export function Zoom() {
   const [{ current, previous, next }, { set, back, forward }] = useStateHistory(100)
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         <button onClick={() => set(current + 25)}>Zoom in</button>
         <button onClick={back} disabled={previous.length === 0}>
           Undo
@@ -14,6 +14,6 @@ export function Zoom() {
         </button>
       </div>
       <output>Zoom: {current}%</output>
-    </div>
+    </>
   )
 }

@@ -1,10 +1,10 @@
 import { useUncontrolled, type UncontrolledOptions } from 'toggle-kit/hooks'
 
-export function Rating(props: UncontrolledOptions<number>) {
+function Stars(props: UncontrolledOptions<number>) {
   const [stars, set] = useUncontrolled({ ...props, finalValue: 1 })
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         {[1, 2, 3].map((count) => (
           <button key={count} onClick={() => set(count)}>
             {'★'.repeat(count)}
@@ -12,6 +12,8 @@ export function Rating(props: UncontrolledOptions<number>) {
         ))}
       </div>
       <output>Rated {stars} of 3</output>
-    </div>
+    </>
   )
 }
+
+export const Rating = () => <Stars defaultValue={2} />

@@ -1,81 +1,76 @@
 import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
 
-const TOPICS = {
-  Mentions: 'When someone writes your name',
-  Replies: 'In threads that you follow',
-  Releases: 'At most once a month',
-}
+const TOPICS = ['Mentions of your name', 'Replies in your threads', 'New releases']
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
 
-function Topics() {
-  return (
-    <ToggleGroup
-      multiple
-      defaultValue={['Mentions', 'Replies']}
-      aria-label="Topics"
-      className="rows"
-    >
-      <label className="setting">
-        <strong>Tell me about</strong> <ToggleGroup.All aria-label="Tell me about everything" />
+const css = `
+  .settings { display: flex; flex-flow: row wrap; gap: 0; width: 46rem; max-width: 100%;
+    border: 1px solid #8885; border-radius: 1rem; overflow: clip }
+  .settings > * { flex: 1 1 17rem; min-width: 0; padding: 1.25rem; box-shadow: -1px -1px #8885 }
+  .settings > header { display: flex; flex-basis: 100%; align-items: center; gap: 1rem;
+    justify-content: space-between; background: #8881 }
+  .settings > section { gap: 1rem }
+  .days > * { flex: 1; padding-inline: 0.25em }
+`
+
+const Topics = () => (
+  <section>
+    <ToggleGroup multiple defaultValue={TOPICS.slice(0, 2)} aria-label="Topics">
+      <label>
+        <ToggleGroup.All /> <strong>Tell me about everything</strong>
       </label>
-      {Object.entries(TOPICS).map(([topic, hint]) => (
-        <ToggleGroup.Item key={topic} value={topic}>
-          <label className="setting">
-            <span>
-              {topic} <small>{hint}</small>
-            </span>
-            <Toggle.Switch />
-          </label>
-        </ToggleGroup.Item>
+      {TOPICS.map((topic) => (
+        <label key={topic}>
+          <ToggleGroup.Checkbox value={topic} /> {topic}
+        </label>
       ))}
     </ToggleGroup>
-  )
-}
+    <label>
+      <Switch defaultChecked /> Play a sound
+    </label>
+  </section>
+)
 
-function Delivery() {
-  return (
-    <div className="rows">
-      <div className="setting">
-        <strong>Send by</strong>
-        <ToggleGroup single keepOne defaultValue="Email" aria-label="Send by">
-          {['Email', 'Push', 'Both'].map((way) => (
-            <label key={way}>
-              <ToggleGroup.Radio value={way} /> {way}
-            </label>
-          ))}
-        </ToggleGroup>
-      </div>
-      <ToggleGroup single defaultValue="digest" aria-label="Delivery">
-        <ToggleGroup.Item value="digest">
-          <Toggle.Trigger>Digest days</Toggle.Trigger>
-          <Toggle.Panel>
-            <ToggleGroup multiple defaultValue={['Mon', 'Thu']} aria-label="Days" className="days">
-              {DAYS.map((day) => (
-                <ToggleGroup.Button key={day} value={day}>
-                  {day}
-                </ToggleGroup.Button>
-              ))}
-            </ToggleGroup>
-          </Toggle.Panel>
-        </ToggleGroup.Item>
-        <ToggleGroup.Item value="quiet">
-          <Toggle.Trigger>Quiet hours</Toggle.Trigger>
-          <Toggle.Panel>
-            <label className="setting">
-              Nothing from 22:00 to 7:00 <Switch defaultChecked />
-            </label>
-          </Toggle.Panel>
-        </ToggleGroup.Item>
-      </ToggleGroup>
-    </div>
-  )
-}
+const Delivery = () => (
+  <section>
+    <ToggleGroup single defaultValue="Email" role="radiogroup" aria-label="Send by">
+      {['Email', 'Push', 'Both'].map((way) => (
+        <label key={way}>
+          <ToggleGroup.Radio value={way} /> {way}
+        </label>
+      ))}
+    </ToggleGroup>
+    <ToggleGroup single defaultValue="digest" aria-label="Delivery">
+      <ToggleGroup.Item value="digest">
+        <Toggle.Trigger>Digest days</Toggle.Trigger>
+        <Toggle.Panel>
+          <ToggleGroup multiple defaultValue={['Mon', 'Thu']} aria-label="Days" className="days">
+            {DAYS.map((day) => (
+              <ToggleGroup.Button key={day} value={day}>
+                {day}
+              </ToggleGroup.Button>
+            ))}
+          </ToggleGroup>
+        </Toggle.Panel>
+      </ToggleGroup.Item>
+      <ToggleGroup.Item value="quiet">
+        <Toggle.Trigger>Quiet hours</Toggle.Trigger>
+        <Toggle.Panel>
+          <label>
+            <Switch defaultChecked /> Nothing from 22:00 to 7:00
+          </label>
+        </Toggle.Panel>
+      </ToggleGroup.Item>
+    </ToggleGroup>
+  </section>
+)
 
 export function NotificationSettings() {
   return (
-    <section className="screen">
+    <article className="settings">
+      <style>{css}</style>
       <Toggle>
-        <header className="setting">
+        <header>
           <div>
             <h2>Notifications</h2>
             <Toggle.Off>
@@ -90,6 +85,6 @@ export function NotificationSettings() {
       </Toggle>
       <Topics />
       <Delivery />
-    </section>
+    </article>
   )
 }

@@ -14,7 +14,7 @@ function Question({ title, children }: { title: string; children: ReactNode }) {
 
 export function Faq() {
   return (
-    <section className="card">
+    <section>
       <h2>Questions</h2>
       <ToggleGroup multiple aria-label="Questions">
         <Question title="Can I cancel?">Yes. Your plan runs to the end of the month.</Question>

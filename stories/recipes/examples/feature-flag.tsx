@@ -5,8 +5,8 @@ const useExpressCheckout = () => usePersistedToggle('flag:express-checkout', { s
 function Labs() {
   return (
     <Toggle.Provider value={useExpressCheckout()}>
-      <label className="setting">
-        Try express checkout <Toggle.Switch />
+      <label>
+        <Toggle.Switch /> Try express checkout
       </label>
     </Toggle.Provider>
   )
@@ -18,9 +18,9 @@ function Checkout() {
 
 export function Shop() {
   return (
-    <div className="card">
+    <>
       <Labs />
       <Checkout />
-    </div>
+    </>
   )
 }

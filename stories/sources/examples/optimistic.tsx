@@ -1,26 +1,19 @@
-import { useState } from 'react'
 import { Toggle, useOptimisticToggle } from 'toggle-kit'
 
-export function Backups({ latency = 1000, fail = false }) {
-  const [server, setServer] = useState(false)
+// Stands in for a request. This server refuses to turn backups off.
+async function save(on: boolean) {
+  await new Promise((resolve) => setTimeout(resolve, 1000))
+  if (!on) throw new Error('Backups cannot be turned off.')
+}
 
-  // Stands in for a request.
-  async function save(on: boolean) {
-    await new Promise((resolve) => setTimeout(resolve, latency))
-    if (fail) throw new Error('offline')
-    setServer(on)
-  }
-
-  const backups = useOptimisticToggle({ on: server, save })
+export function Backups() {
+  const backups = useOptimisticToggle({ save })
   return (
     <Toggle.Provider value={backups}>
-      <div className="card">
-        <label className="setting">
-          Nightly backups <Toggle.Switch />
-        </label>
-        <output>{backups.pending ? 'Saving…' : `The server has: ${server ? 'on' : 'off'}`}</output>
-        {backups.error !== undefined && <p role="alert">Could not save. Try again.</p>}
-      </div>
+      <label>
+        <Toggle.Switch /> Nightly backups
+      </label>
+      {backups.error instanceof Error && <p role="alert">{backups.error.message}</p>}
     </Toggle.Provider>
   )
 }

@@ -1,23 +1,14 @@
-import { createToggleStore, Toggle, useSharedToggle } from 'toggle-kit'
+import { createToggleStore, useSharedToggle } from 'toggle-kit'
 
-const sound = createToggleStore()
+const sound = createToggleStore(true)
 
-function SoundSwitch({ label }: { label: string }) {
+const Speaker = () => <p>{useSharedToggle(sound).on ? 'Playing' : 'Silent'}</p>
+
+export function Player() {
   return (
-    <Toggle.Provider value={useSharedToggle(sound)}>
-      <label className="setting">
-        {label} <Toggle.Switch />
-      </label>
-    </Toggle.Provider>
-  )
-}
-
-export function Sound() {
-  return (
-    <div className="card">
-      <SoundSwitch label="Sound, in the header" />
-      <SoundSwitch label="Sound, in the player" />
-      <button onClick={sound.toggle}>Flip it through the store</button>
-    </div>
+    <>
+      <button {...useSharedToggle(sound).getButtonProps()}>Sound</button>
+      <Speaker />
+    </>
   )
 }

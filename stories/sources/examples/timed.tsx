@@ -1,17 +1,7 @@
 import { useTimedToggle } from 'toggle-kit'
 
-export function CopyCommand({ ms = 1500 }) {
-  const copied = useTimedToggle(ms)
-  const command = 'npm start'
-  const copy = () => navigator.clipboard.writeText(command).then(copied.turnOn)
-  return (
-    <div className="card">
-      <div className="setting">
-        <code>{command}</code>
-        <button onClick={copy} aria-live="polite">
-          {copied.on ? 'Copied!' : 'Copy'}
-        </button>
-      </div>
-    </div>
-  )
+export function Copy() {
+  const copied = useTimedToggle(1500)
+  const copy = () => navigator.clipboard.writeText('npm start').then(copied.turnOn)
+  return <button onClick={copy}>{copied.on ? 'Copied!' : 'Copy'}</button>
 }

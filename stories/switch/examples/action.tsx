@@ -1,19 +1,15 @@
-import { useActionState, useState } from 'react'
+import { useActionState } from 'react'
 import { Switch } from 'toggle-kit'
 
-export function Publish() {
-  const [on, setOn] = useState(false)
-  const [sent, action] = useActionState(
-    (earlier: boolean[], data: FormData) => [...earlier, data.has('public')],
-    [],
-  )
+export function Profile() {
+  const [isPublic, save] = useActionState((_: boolean, data: FormData) => data.has('public'), false)
   return (
-    <form className="card" action={action}>
-      <label className="setting">
-        Public profile <Switch name="public" checked={on} onToggle={setOn} />
+    <form action={save}>
+      <label>
+        <Switch name="public" defaultChecked={isPublic} /> Public profile
       </label>
       <button>Save</button>
-      <p role="status">Sent: {sent.join(', ') || 'nothing yet'}</p>
+      <p>Saved as {isPublic ? 'public' : 'private'}</p>
     </form>
   )
 }

@@ -1,27 +1,24 @@
 import { Controller, useForm, useWatch } from 'react-hook-form'
-import { Switch } from 'toggle-kit'
+import { Switch, ToggleGroup } from 'toggle-kit'
 
 export function Preferences() {
-  const { register, control, reset } = useForm({ defaultValues: { email: true, sms: false } })
-  const values = useWatch({ control })
+  const { register, control } = useForm({ defaultValues: { email: true, days: ['mon'] } })
   return (
-    <form className="card">
-      <label className="setting">
-        Email, with register <Switch {...register('email')} />
+    <form>
+      <label>
+        <Switch {...register('email')} /> Email me
       </label>
       <Controller
-        name="sms"
+        name="days"
         control={control}
-        render={({ field: { value, ...field } }) => (
-          <label className="setting">
-            SMS, with Controller <Switch {...field} checked={value} />
-          </label>
+        render={({ field: { onChange, ...field } }) => (
+          <ToggleGroup multiple {...field} onValueChange={onChange} aria-label="Days">
+            <ToggleGroup.Button value="mon">Monday</ToggleGroup.Button>
+            <ToggleGroup.Button value="tue">Tuesday</ToggleGroup.Button>
+          </ToggleGroup>
         )}
       />
-      <button type="button" onClick={() => reset()}>
-        Reset
-      </button>
-      <p role="status">{JSON.stringify(values)}</p>
+      <output>{JSON.stringify(useWatch({ control }))}</output>
     </form>
   )
 }

@@ -1,18 +1,16 @@
 import { Toggle } from 'toggle-kit'
 
-export function Gift() {
+export function Billing() {
   return (
     <Toggle>
-      <div className="card">
-        <label className="setting">
-          This is a gift <Toggle.Switch name="gift" />
+      <label>
+        <Toggle.Checkbox name="separateBilling" /> Bill to a different address
+      </label>
+      <Toggle.Panel>
+        <label>
+          Billing address <input name="billing" />
         </label>
-        <Toggle.On>
-          <label className="field">
-            Message on the card <input />
-          </label>
-        </Toggle.On>
-      </div>
+      </Toggle.Panel>
     </Toggle>
   )
 }

@@ -1,9 +1,9 @@
-import { Switch, type SwitchProps } from 'toggle-kit'
+import { Switch } from 'toggle-kit'
 
-export function Wifi(props: SwitchProps) {
+export function Wifi() {
   return (
-    <label className="row">
-      <Switch name="wifi" defaultChecked {...props} /> Wi-Fi
+    <label>
+      <Switch name="wifi" defaultChecked /> Wi-Fi
     </label>
   )
 }

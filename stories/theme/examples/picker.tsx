@@ -3,24 +3,14 @@ import { ToggleGroup, useThemeToggle } from 'toggle-kit'
 export function ThemePicker() {
   const theme = useThemeToggle()
   const choice = theme.chosen ? (theme.on ? 'Dark' : 'Light') : 'System'
+  const choose = (name: string) => (name === 'System' ? theme.reset() : theme.set(name === 'Dark'))
   return (
-    <div className="card themed">
-      <div className="setting">
-        Theme
-        <ToggleGroup
-          single
-          keepOne
-          aria-label="Theme"
-          value={choice}
-          onValueChange={(next) => (next === 'System' ? theme.reset() : theme.set(next === 'Dark'))}
-        >
-          {['Light', 'Dark', 'System'].map((name) => (
-            <label key={name}>
-              <ToggleGroup.Radio value={name} /> {name}
-            </label>
-          ))}
-        </ToggleGroup>
-      </div>
-    </div>
+    <ToggleGroup single keepOne value={choice} onValueChange={choose} aria-label="Theme">
+      {['Light', 'Dark', 'System'].map((name) => (
+        <label key={name}>
+          <ToggleGroup.Radio value={name} /> {name}
+        </label>
+      ))}
+    </ToggleGroup>
   )
 }

@@ -1,19 +1,15 @@
-import { Toggle, type ToggleOptions } from 'toggle-kit'
+import { Toggle } from 'toggle-kit'
 
-export function Alerts(props: ToggleOptions) {
+export function Alerts() {
   return (
-    <Toggle {...props}>
-      <div className="card">
-        <div className="setting">
-          <Toggle.On>
-            <span>Alerts are on</span>
-          </Toggle.On>
-          <Toggle.Off>
-            <span>Alerts are off</span>
-          </Toggle.Off>
-          <Toggle.Button aria-label="Alerts" />
-        </div>
-      </div>
+    <Toggle>
+      <Toggle.On>
+        <p>Alerts are on</p>
+      </Toggle.On>
+      <Toggle.Off>
+        <p>Alerts are off</p>
+      </Toggle.Off>
+      <Toggle.Button aria-label="Alerts" />
     </Toggle>
   )
 }

@@ -1,18 +1,12 @@
 import { useState } from 'react'
 import { Toggle } from 'toggle-kit'
 
-export function Lights({ disabled = false, readOnly = false }) {
+export function Lights() {
   const [on, setOn] = useState(false)
   return (
-    <div className="card">
-      {['By the door', 'By the bed'].map((place) => (
-        <Toggle key={place} on={on} onToggle={setOn} disabled={disabled} readOnly={readOnly}>
-          <label className="setting">
-            {place} <Toggle.Switch />
-          </label>
-        </Toggle>
-      ))}
-      <output>The light is {on ? 'on' : 'off'}</output>
-    </div>
+    <Toggle on={on} onToggle={setOn}>
+      <Toggle.Button>Lights</Toggle.Button>
+      <p>The lights are {on ? 'on' : 'off'}</p>
+    </Toggle>
   )
 }

@@ -1,26 +1,12 @@
-import { Toggle, useToggleContext, type ToggleOptions } from 'toggle-kit'
+import { Toggle, useToggleContext } from 'toggle-kit'
 
-function Presence() {
-  const { on } = useToggleContext()
-  return (
-    <span>
-      <span aria-hidden style={{ color: on ? '#16a34a' : 'gray' }}>
-        ●
-      </span>{' '}
-      {on ? 'Available' : 'Away'}
-    </span>
-  )
-}
+const Status = () => <p>{useToggleContext().on ? 'Available' : 'Away'}</p>
 
-export function Status(props: ToggleOptions) {
+export function Presence() {
   return (
-    <Toggle {...props}>
-      <div className="card">
-        <div className="setting">
-          <Presence />
-          <Toggle.Button aria-label="Available" />
-        </div>
-      </div>
+    <Toggle>
+      <Status />
+      <Toggle.Button aria-label="Available" />
     </Toggle>
   )
 }

@@ -1,15 +1,10 @@
-import { Toggle, type ToggleOptions } from 'toggle-kit'
+import { Toggle } from 'toggle-kit'
 
-export function Favourite(props: ToggleOptions) {
+export function Star() {
   return (
-    <Toggle {...props}>
-      {({ on, getButtonProps, getInputProps }) => (
-        <div className="row">
-          <button {...getButtonProps({ 'aria-label': 'Star' })}>{on ? '★' : '☆'}</button>
-          <label className="row">
-            <input {...getInputProps()} /> In my favourites
-          </label>
-        </div>
+    <Toggle>
+      {({ on, getButtonProps }) => (
+        <button {...getButtonProps({ 'aria-label': 'Star' })}>{on ? '★' : '☆'}</button>
       )}
     </Toggle>
   )

@@ -1,8 +1,8 @@
-import { Toggle, type ToggleOptions } from 'toggle-kit'
+import { Toggle } from 'toggle-kit'
 
-export function Mute(props: ToggleOptions) {
+export function Mute() {
   return (
-    <Toggle defaultOn {...props}>
+    <Toggle defaultOn>
       <Toggle.Button>Mute</Toggle.Button>
     </Toggle>
   )

@@ -5,7 +5,7 @@ const usePage = () => useToggles('page', { banner: false })
 function Controls() {
   const { banner } = usePage()
   return (
-    <div className="row">
+    <div>
       <button onClick={() => show(banner)}>Show</button>
       <button onClick={() => hide(banner)}>Hide</button>
     </div>
@@ -19,9 +19,9 @@ function Banner() {
 
 export function Page() {
   return (
-    <div className="card">
+    <>
       <Controls />
       <Banner />
-    </div>
+    </>
   )
 }

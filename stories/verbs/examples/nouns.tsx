@@ -3,8 +3,8 @@ import { close, open, toggle, useToggles } from 'toggle-kit/verbs'
 export function Room() {
   const { door, lamp } = useToggles({ door: false, lamp: true })
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         <button onClick={() => open(door)}>Open</button>
         <button onClick={() => close(door)}>Close</button>
         <button onClick={() => toggle(lamp)}>Flip the lamp</button>
@@ -12,6 +12,6 @@ export function Room() {
       <output>
         The door is {door.isOpen ? 'open' : 'closed'}, the lamp {lamp.isOn ? 'on' : 'off'}
       </output>
-    </div>
+    </>
   )
 }

@@ -3,12 +3,12 @@ import { lock, unlock, useToggle } from 'toggle-kit/verbs'
 export function Safe() {
   const safe = useToggle()
   return (
-    <div className="card">
-      <div className="row">
+    <>
+      <div>
         <button onClick={() => lock(safe)}>Lock</button>
         <button onClick={() => unlock(safe)}>Unlock</button>
       </div>
       <output>{safe.isLocked ? 'Locked' : 'Unlocked'}</output>
-    </div>
+    </>
   )
 }

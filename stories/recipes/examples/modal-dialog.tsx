@@ -16,11 +16,9 @@ export function Modal() {
       <button onClick={turnOn}>What is new?</button>
       {/* onClose keeps the state right when Escape closes the dialog. */}
       <dialog ref={dialog} onClose={turnOff} aria-labelledby={title}>
-        <div className="stack">
-          <h2 id={title}>Shared folders</h2>
-          <p>You can now invite your team to any folder.</p>
-          <button onClick={turnOff}>Close</button>
-        </div>
+        <h2 id={title}>Shared folders</h2>
+        <p>You can now invite your team to any folder.</p>
+        <button onClick={turnOff}>Close</button>
       </dialog>
     </>
   )

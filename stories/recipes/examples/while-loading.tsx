@@ -12,12 +12,10 @@ export function Sync() {
       onTurnOn={load}
       stateReducer={(state, changes) => (loading && !changes.on ? state : changes)}
     >
-      <div className="card">
-        <label className="setting">
-          Sync files <Toggle.Switch />
-        </label>
-        <output>{loading ? 'Loading. It stays on until done.' : 'Idle'}</output>
-      </div>
+      <label>
+        <Toggle.Switch /> Sync files
+      </label>
+      <output>{loading ? 'Loading. It stays on until done.' : 'Idle'}</output>
     </Toggle>
   )
 }

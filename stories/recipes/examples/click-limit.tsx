@@ -9,9 +9,9 @@ export function ClickLimit() {
       onToggle={() => setLeft((count) => count - 1)}
     >
       {({ reset }) => (
-        <div className="card">
-          <label className="setting">
-            Changes left: {left} <Toggle.Switch />
+        <>
+          <label>
+            <Toggle.Switch /> Changes left: {left}
           </label>
           <button
             onClick={() => {
@@ -21,7 +21,7 @@ export function ClickLimit() {
           >
             Reset
           </button>
-        </div>
+        </>
       )}
     </Toggle>
   )

@@ -19,7 +19,7 @@ const cookies: ToggleStorage = {
 export function Sidebar() {
   return (
     <Toggle.Provider value={usePersistedToggle('sidebar', { storage: cookies })}>
-      <label className="row">
+      <label>
         <Toggle.Switch /> Show the sidebar
       </label>
     </Toggle.Provider>

@@ -1,0 +1,85 @@
+import { startTransition, useOptimistic, useState, type ReactNode } from 'react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+
+const BRANDS = ['Alder', 'Birch & Sons', 'Cedar Outdoor and Garden Furniture']
+const RATINGS = [4, 3, 2, 1]
+
+type Filters = { brands: string[]; rating: number | null }
+const NO_FILTERS: Filters = { brands: [], rating: null }
+
+/** Stands in for a router, which takes a while to put the filters in the URL. */
+function useFilters() {
+  const [saved, setSaved] = useState(NO_FILTERS)
+  // The controls show the newest click at once, so the next click builds on it.
+  const [filters, setFilters] = useOptimistic(saved)
+  function update(changes: Partial<Filters>) {
+    const next = { ...filters, ...changes }
+    startTransition(async () => {
+      setFilters(next)
+      await new Promise((resolve) => setTimeout(resolve, 800))
+      startTransition(() => setSaved(next))
+    })
+  }
+  const query = new URLSearchParams(saved.brands.map((brand) => ['brand', brand]))
+  if (saved.rating) query.set('rating', String(saved.rating))
+  return { filters, update, url: `/shop?${query}` }
+}
+
+function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <ToggleGroup.Item value={title}>
+      <h3>
+        <Toggle.Trigger>{title}</Toggle.Trigger>
+      </h3>
+      <Toggle.Panel>{children}</Toggle.Panel>
+    </ToggleGroup.Item>
+  )
+}
+
+export function ShopFilters() {
+  const { filters, update, url } = useFilters()
+  return (
+    <aside>
+      <h2>Filters</h2>
+      <ToggleGroup multiple defaultValue={['Brand', 'Rating']} aria-label="Filters">
+        <Section title="Brand">
+          <ToggleGroup
+            multiple
+            value={filters.brands}
+            onValueChange={(brands) => update({ brands })}
+            aria-label="Brand"
+          >
+            <label>
+              <ToggleGroup.All /> All
+            </label>
+            {BRANDS.map((brand) => (
+              <label key={brand}>
+                <ToggleGroup.Checkbox value={brand} /> {brand}
+              </label>
+            ))}
+          </ToggleGroup>
+        </Section>
+        <Section title="Rating">
+          {/* A group's values are strings, so the number is converted both ways. */}
+          <ToggleGroup
+            single
+            value={filters.rating === null ? null : String(filters.rating)}
+            onValueChange={(stars) => update({ rating: stars === null ? null : Number(stars) })}
+            role="radiogroup"
+            aria-label="Rating"
+          >
+            <div>
+              {RATINGS.map((stars) => (
+                <label key={stars}>
+                  <ToggleGroup.Radio value={String(stars)} /> {`${stars} ★ and up`}
+                </label>
+              ))}
+            </div>
+          </ToggleGroup>
+        </Section>
+      </ToggleGroup>
+      <button onClick={() => update(NO_FILTERS)}>Clear</button>
+      <output>{url}</output>
+    </aside>
+  )
+}

@@ -1,0 +1,50 @@
+import { useId, useState, type SubmitEvent } from 'react'
+import { Checkbox, ToggleGroup } from 'toggle-kit'
+
+export function SignUp() {
+  const errorId = useId()
+  const [lacksTerms, setLacksTerms] = useState(false)
+  const [sent, setSent] = useState('')
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault()
+    setSent(JSON.stringify(Object.fromEntries(new FormData(event.currentTarget)), null, 2))
+  }
+  return (
+    <form onSubmit={submit}>
+      <h2>Create an account</h2>
+      <label>
+        Email <input type="email" name="email" defaultValue="you@example.com" required />
+      </label>
+      <ToggleGroup single name="plan" defaultValue="Free" role="radiogroup" aria-label="Plan">
+        <div>
+          {['Free', 'Team'].map((plan) => (
+            <label key={plan}>
+              <ToggleGroup.Radio value={plan} /> {`${plan} plan`}
+            </label>
+          ))}
+        </div>
+      </ToggleGroup>
+      <label>
+        <Checkbox name="news" value="yes" offValue="no" /> Send me the newsletter
+      </label>
+      <label>
+        <Checkbox
+          name="terms"
+          required
+          aria-invalid={lacksTerms}
+          aria-describedby={lacksTerms ? errorId : undefined}
+          onInvalid={() => setLacksTerms(true)}
+          onToggle={() => setLacksTerms(false)}
+        />
+        I accept the terms
+      </label>
+      {lacksTerms && (
+        <p id={errorId} role="alert">
+          Accept the terms to create your account.
+        </p>
+      )}
+      <button>Sign up</button>
+      {sent && <p role="status">{sent}</p>}
+    </form>
+  )
+}

@@ -1,0 +1,16 @@
+import { clsx } from 'clsx'
+import type { ComponentProps } from 'react'
+import { Checkbox } from 'toggle-kit'
+
+export function TailwindCheckbox({ className, ...props }: ComponentProps<typeof Checkbox>) {
+  const classes = clsx(
+    'grid size-6 shrink-0 appearance-none place-content-center rounded-md border border-zinc-500',
+    'text-white checked:bg-zinc-900 checked:before:content-["✓"] disabled:opacity-50',
+    'indeterminate:bg-zinc-900 indeterminate:before:content-["–"] [print-color-adjust:exact]',
+    'outline-offset-2 aria-invalid:border-dashed aria-invalid:border-red-500',
+    className,
+  )
+  return <Checkbox {...props} className={classes} />
+}
+
+export const Terms = () => <TailwindCheckbox aria-label="I accept the terms" defaultChecked />

@@ -1,0 +1,11 @@
+import { useState } from 'react'
+import { Switch } from 'toggle-kit'
+
+export function Bluetooth() {
+  const [on, setOn] = useState(false)
+  return (
+    <label>
+      <Switch checked={on} onToggle={setOn} /> Bluetooth
+    </label>
+  )
+}

@@ -1,0 +1,6 @@
+import { useToggle } from 'toggle-kit'
+
+export function Pin() {
+  const { getButtonProps } = useToggle()
+  return <button {...getButtonProps()}>Pin</button>
+}
