@@ -29,17 +29,15 @@ function revealHashTarget() {
   }
 }
 
-const handleHashChange = () => markHashFollowed()
-
 /** The browser cannot follow a link into a panel that has not mounted yet, so the panel does it. */
 export function followHashOnMount(panel: Panel): void {
   const isFirstOfCommit = justMounted.push(panel) === 1
-  if (!isFirstOfCommit) return
-  addEventListener('hashchange', handleHashChange)
-  queueMicrotask(revealHashTarget)
+  if (isFirstOfCommit) queueMicrotask(revealHashTarget)
 }
 
 export const listenForReveals = /* @__PURE__ */ createRootListener({
+  hashchange: () => markHashFollowed(),
+
   beforematch(event) {
     const panel = panelsByElement.get(event.target!)
     if (!panel) return

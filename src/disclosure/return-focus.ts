@@ -16,8 +16,10 @@ const containsFocus = (element: HTMLElement) =>
   element.contains((element.getRootNode() as Document | ShadowRoot).activeElement)
 
 /** The commit that closes a panel may already have removed the focused element, or its tabindex. */
-export const hadFocusInside = ({ element }: Panel) =>
-  containsFocus(element) || focusPath.includes(element)
+export function hadFocusInside({ element }: Panel): boolean {
+  const wasDropped = focusPath[0] === element || !(focusPath[0] as Node)?.isConnected
+  return containsFocus(element) || (wasDropped && focusPath.includes(element))
+}
 
 /** Does nothing if the app has moved focus somewhere else. It never scrolls. */
 export function returnFocus({ element, props }: Panel): void {

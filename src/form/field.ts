@@ -2,7 +2,7 @@
 // the input. React is not given `checked`, because it would write it in the middle of a click.
 import { isDisplayedOn, type ToggleCore } from '../core/core.js'
 import type { OwnerProps } from './change-listener.js'
-import type { ResetHistory } from './reset.js'
+import { resettingForm } from './reset.js'
 
 /** A toggle or a group, which holds the value that its fields show. */
 export interface FieldOwner {
@@ -11,7 +11,8 @@ export interface FieldOwner {
   /** Called after React has committed new props. */
   onCommit?: (() => void) | undefined
   fields?: Set<Field>
-  resetHistory?: ResetHistory | undefined
+  /** The value that a reset or a default last gave it, and how many changes those have made. */
+  lastReset?: { value: unknown; changes: number } | undefined
 }
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
@@ -74,6 +75,7 @@ export function writeLatestValue(owner: FieldOwner): void {
     if (field.hasUnhandledClick || on === field.input?.checked) continue
     field.setChecked?.(on)
     // The render has the last word: a parent may refuse the change, or a transition may delay it.
-    queueMicrotask(() => writeRenderedValue(field))
+    // A reset is final, even inside a form action, which is a transition.
+    if (!resettingForm) queueMicrotask(() => writeRenderedValue(field))
   }
 }

@@ -4,32 +4,34 @@
 import { createRootListener } from '../dom/root-listener.js'
 import type { FieldOwner } from './field.js'
 
-/** What resets and defaults have done to an owner since the user or the app last changed it. */
-export interface ResetHistory {
-  value: unknown
-  changeCount: number
-  /** The form's last submit when the first of those changes was made. */
-  firstSubmit: Event | undefined
-}
-
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
 const MAX_REPORTED_CHANGES = 2
 
-const lastSubmits = new WeakMap<EventTarget, Event>()
+/** Each form that has been submitted, and whether its last submit was the app's own doing. */
+const submittedForms = new WeakMap<EventTarget, 'by user' | 'by app'>()
+let hasUserActed = false
+
+/** The form whose reset is being applied to a toggle or a group, if any. */
+export let resettingForm: EventTarget | undefined
 
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
-  submit: (event) => lastSubmits.set(event.target!, event),
-  // A user who presses a reset button does want the default to be saved.
+  submit(event) {
+    const form = event.target!
+    if (form === resettingForm && submittedForms.has(form)) {
+      event.preventDefault()
+      return event.stopImmediatePropagation()
+    }
+    submittedForms.set(form, hasUserActed ? 'by user' : 'by app')
+    hasUserActed = false
+  },
+  input: () => (hasUserActed = true),
   click({ target }) {
+    hasUserActed = true
+    // A user who presses a reset button does want the default to be saved.
     const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
-    if (form) lastSubmits.delete(form)
+    if (form) submittedForms.delete(form)
   },
 })
-
-function cancelEvent(event: Event) {
-  event.preventDefault()
-  event.stopImmediatePropagation()
-}
 
 /**
  * Calls `reset` now, and again for each new default until the value is changed, as a native input
@@ -44,30 +46,28 @@ export function resetAndFollowDefault<Value>(
 ): void {
   const value = getDefault()
   const isChange = getValue() !== value
-  const history = owner.resetHistory?.value === getValue() ? owner.resetHistory : undefined
-  const changeCount = (history?.changeCount ?? 0) + +isChange
+  const earlierChanges = owner.lastReset?.value === getValue() ? owner.lastReset!.changes : 0
+  const changes = earlierChanges + (isChange ? 1 : 0)
+  owner.lastReset = { value, changes }
 
-  if (lastSubmits.has(form)) form.addEventListener('submit', cancelEvent, true)
-  try {
-    reset(changeCount > MAX_REPORTED_CHANGES)
-  } finally {
-    form.removeEventListener('submit', cancelEvent, true)
-  }
-
-  const firstSubmit = history?.changeCount ? history.firstSubmit : lastSubmits.get(form)
-  owner.resetHistory = { value, changeCount, firstSubmit }
-
-  // If the app has saved the old default meanwhile, that is about to come back as a new default.
-  // The value must stay until the app has saved it, which the next reset shows.
+  // A debounced autosave has by now saved the old default, which is about to come back. Following
+  // that could undo this change before it is saved, so wait for that save's own reset.
   const isAwaitingSave =
-    isChange && changeCount === MAX_REPORTED_CHANGES && firstSubmit !== lastSubmits.get(form)
+    isChange && changes === MAX_REPORTED_CHANGES && submittedForms.get(form) === 'by app'
 
   owner.onCommit = () => {
     if (getValue() !== value) {
-      owner.onCommit = owner.resetHistory = undefined
+      owner.onCommit = owner.lastReset = undefined
     } else if (getDefault() !== value && !isAwaitingSave) {
       // `onCommit` runs in an insertion effect, where React allows no state update.
       queueMicrotask(() => resetAndFollowDefault(owner, form, getValue, getDefault, reset))
     }
+  }
+
+  resettingForm = form
+  try {
+    reset(changes > MAX_REPORTED_CHANGES)
+  } finally {
+    resettingForm = undefined
   }
 }

@@ -23,9 +23,10 @@ function getStep(key: string, group: HTMLElement, orientation: Orientation) {
 
 // jsdom has no `checkVisibility`.
 const isShown = (control: HTMLElement) =>
-  !control.closest('[inert]') &&
-  (control.checkVisibility?.({ visibilityProperty: true }) ??
-    !control.closest('[hidden], [style*="display: none"]'))
+  control.checkVisibility?.({ visibilityProperty: true }) ??
+  !control.closest('[hidden], [style*="display: none"]')
+
+const isReachable = (control: HTMLElement) => isShown(control) && !control.closest('[inert]')
 
 export function createRovingFocus(items: Items) {
   let firstEnabledValue: string | undefined
@@ -41,7 +42,7 @@ export function createRovingFocus(items: Items) {
     const previous = controls.buttonIndexes.has(lastFocused) ? [lastFocused!] : []
     const candidates = [...previous, ...controls.buttons].filter(isEnabled)
     // A group that is hidden as a whole needs a tab stop when it is shown again.
-    tabStop = candidates.find(isShown) ?? candidates[0]
+    tabStop = candidates.find(isReachable) ?? candidates[0]
     for (const button of controls.buttons) {
       const tabIndex = button === tabStop ? 0 : -1
       if (button.tabIndex !== tabIndex) button.tabIndex = tabIndex

@@ -80,8 +80,8 @@ type KeepOneProps<Value> = Omit<ToggleGroupSingleProps<Value>, 'onValueChange'> 
   onValueChange?: ((value: Value) => void) | undefined
 } & ({ value: string } | { defaultValue: string; value?: undefined })
 
-type ArrayProps<Value> = Omit<ToggleGroupProps, ValueProp> & {
-  value?: readonly (Value & string)[] | undefined
+type UncontrolledArrayProps<Value> = Omit<ToggleGroupProps, ValueProp> & {
+  value?: undefined
   defaultValue?: readonly (Value & string)[] | undefined
   onValueChange?: ((value: Value[]) => void) | undefined
 }
@@ -93,7 +93,7 @@ export interface ToggleGroupComponent {
   // With `Value extends string`, defaultValue="list" would make 'list' the only possible value.
   <Value = string>(props: KeepOneProps<Value> & DivRef): ReactElement
   <Value = string>(props: ToggleGroupSingleProps<Value> & DivRef): ReactElement
-  <Value = string>(props: ArrayProps<Value> & DivRef): ReactElement
+  <Value = string>(props: UncontrolledArrayProps<Value> & DivRef): ReactElement
   <Value extends string = string>(
     props: (ToggleGroupProps<Value> | ToggleGroupSingleProps<Value>) & DivRef,
   ): ReactElement

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef } from 'react'
+import { useCallback, useEffect, useMemo, useRef } from 'react'
 import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import type { ToggleAction } from '../core/reducer.js'
 import { useApi } from '../core/use-api.js'
@@ -8,6 +8,7 @@ import {
   readText,
   subscribeToStorage,
   writeText,
+  type StorageChoice,
   type ToggleStorage,
 } from './storage.js'
 import { parseText, type Spellings } from './stored-text.js'
@@ -32,6 +33,12 @@ interface StorageRules {
   forced?: boolean | undefined
 }
 
+/** Storage fires no event when this page calls `clear()`, so the screen shows the last text read. */
+function createDisplayReader(storage: StorageChoice, key: string) {
+  let text: string | null = null
+  return { read: () => (text = readText(storage, key)), getLastRead: () => text }
+}
+
 /** A toggle kept in storage. Returns it, and whether storage holds a value for it. */
 export function useStoredToggle(
   key: string,
@@ -41,15 +48,13 @@ export function useStoredToggle(
   checkStorage(storage, key)
   const defaultOn = !!options.defaultOn
   const read = () => readText(storage, key)
-  // Storage fires no event when this page calls `clear()`, so the screen shows the last text read.
-  const displayedText = useRef<string | null>(null)
-  const readForDisplay = () => (displayedText.current = read())
+  const display = useMemo(() => createDisplayReader(storage, key), [storage, key])
   const subscribe = useCallback((listener: () => void) => subscribeToStorage(key, listener), [key])
   const {
     value: text,
     isShowingServerValue,
     skipTransition,
-  } = useExternalValue(subscribe, readForDisplay, null)
+  } = useExternalValue(subscribe, display.read, null)
   const parse = (text: string | null) => parseText(text, spellings)
   const toValue = (text: string | null) => forced ?? parse(text) ?? defaultOn
   const on = toValue(text)
@@ -70,7 +75,7 @@ export function useStoredToggle(
   }, [storage, key, text, spellings, onError])
 
   const getLatest = () => toValue(read())
-  const getDisplayed = () => toValue(isShowingServerValue() ? null : displayedText.current)
+  const getDisplayed = () => toValue(isShowingServerValue() ? null : display.getLastRead())
   function set(next: boolean, action: ToggleAction) {
     if (action.type === 'TOGGLE') skipTransition()
     if (action.type === 'RESET' && next === defaultOn) writeText(storage, key, null, onError)
@@ -78,7 +83,7 @@ export function useStoredToggle(
       writeText(storage, key, String(next), onError)
     } else if (next !== getDisplayed()) notifyOfStorage(key)
     // A hook in a hidden <Activity> has no subscription that would do this.
-    readForDisplay()
+    display.read()
   }
 
   const toggle = useApi({ ...options, on }, { getLatest, getDisplayed, set }, on)

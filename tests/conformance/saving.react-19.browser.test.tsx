@@ -1,9 +1,10 @@
 // Form actions. React resets the form after each one, and the saved value may come back later.
-import { render } from '@testing-library/react'
+import { render, screen } from '@testing-library/react'
 import { Activity, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { expect, test } from 'vitest'
 import { entries } from '../support/browser'
+import { deferred } from '../support/react'
 import { describeControls, nextTask, theControl } from './controls'
 
 const DEBOUNCE = 300
@@ -61,16 +62,18 @@ function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
     return (
       <form action={save} onChange={submitsFrom === 'onChange' ? autosave : undefined}>
         <Control defaultOn={saved} onToggle={handleToggle} />
+        <button>Save</button>
       </form>
     )
   }
   render(<Settings />)
 
   const andRest = (step) => () => (step(), clock.runToRest())
-  return { sent, heard, press: andRest(() => theControl().click()), save: andRest(submit) }
+  return { sent, heard, clock, press: andRest(() => theControl().click()), save: andRest(submit) }
 }
 
-describeControls(({ Control, isButton, isControlled, isStandalone, expectAgreement }) => {
+describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => {
+  const { entriesFor, expectAgreement } = row
   const reportsResets = !isControlled && !isStandalone
 
   test.each([0, 500])('a second Save sends what the first did (%i ms of lag)', async (lag) => {
@@ -119,6 +122,29 @@ describeControls(({ Control, isButton, isControlled, isStandalone, expectAgreeme
   }
 
   if (isControlled) return
+
+  test('a reset inside an action shows at once, while the action is pending', async () => {
+    const { promise, resolve } = deferred()
+    const action = () => (document.forms[0].reset(), promise)
+    render(<form action={action} children={<Control />} />)
+    theControl().click()
+    await expectAgreement(true)
+    document.forms[0].requestSubmit()
+    await nextTask()
+    const whilePending = entries()
+    resolve()
+    await expectAgreement(false)
+    expect(whilePending).toEqual(entriesFor(false))
+  })
+
+  test('it ends on what the server holds when the user saves again too soon', async () => {
+    const { sent, clock } = renderSettings(Control, { lags: [500, 500] })
+    theControl().click()
+    for (const delay of [0, 100]) clock.after(delay, () => screen.getByText('Save').click())
+    await clock.runToRest()
+    await expectAgreement(false)
+    expect(sent).toEqual([true, false])
+  })
 
   test('a save that the server refuses returns to the default, and can be retried', async () => {
     const submitsFrom = isButton ? 'callback' : 'onChange'

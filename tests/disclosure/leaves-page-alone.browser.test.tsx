@@ -97,6 +97,15 @@ describe('focus', () => {
     expect(document.body).toHaveFocus()
   })
 
+  test('focus that the app has blurred stays where it is', () => {
+    const ui = (on) => <Disclosure on={on} readOnly children={<input />} />
+    const { rerender } = render(ui(true))
+    screen.getByRole('textbox').focus()
+    document.activeElement.blur()
+    rerender(ui(false))
+    expect(document.body).toHaveFocus()
+  })
+
   test('focus returns to a trigger that is visible', async () => {
     render(
       <Toggle defaultOn>

@@ -162,3 +162,12 @@ test.each([
   await press('before')
   expect(await walk('Tab Tab')).toBe('a after')
 })
+
+test('the arrows work in a modal dialog under an inert ancestor', async () => {
+  const { container } = render(
+    <dialog children={<ToggleGroup children={[button('a'), button('b')]} />} />,
+  )
+  container.inert = true
+  container.firstChild.showModal()
+  expect(await walk('ArrowRight')).toBe('b')
+})

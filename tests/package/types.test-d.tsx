@@ -161,6 +161,11 @@ export function ArrayGroup({ views }: { views: View[] }) {
         multiple
         onValueChange={(next) => expectTypeOf(next).toEqualTypeOf<string[]>()}
       />
+      <ToggleGroup
+        multiple
+        value={chosen.length ? ['list'] : []}
+        onValueChange={(next) => setChosen(next)}
+      />
       {/* @ts-expect-error values are strings */}
       <ToggleGroup multiple value={[1]} />
     </>

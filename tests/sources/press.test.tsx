@@ -124,3 +124,23 @@ test('an optimistic toggle flips at once, also in a transition that waits', asyn
   await act(async () => start())
   expect(screen.getByRole('switch')).toBeChecked()
 })
+
+test('a press goes to the key on screen, while a transition to another key waits', async () => {
+  localStorage.setItem('next', 'true')
+  const { Slow } = createSuspender()
+  function App() {
+    const [key, setKey] = useState('first')
+    return (
+      <Toggle.Provider value={usePersistedToggle(key)}>
+        <Toggle.Switch />
+        <i onClick={() => startTransition(() => setKey('next'))}>Next</i>
+        <Suspense>{key === 'next' && <Slow />}</Suspense>
+      </Toggle.Provider>
+    )
+  }
+  render(<App />)
+  await userEvent.click(screen.getByText('Next'))
+  await userEvent.click(screen.getByRole('switch'))
+  expect(screen.getByRole('switch')).toBeChecked()
+  expect(localStorage.getItem('first')).toBe('true')
+})

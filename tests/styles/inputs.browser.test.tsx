@@ -61,6 +61,19 @@ describe.each(CONTROLS)('%s', (_, draw) => {
   })
 })
 
+test("a label's text and links flow together", () => {
+  const link = <a href="#terms">terms</a>
+  const input = renderRow(<Checkbox />, {
+    text: <>I have read and I accept the long {link} here</>,
+  })
+  const range = document.createRange()
+  range.selectNode(screen.getByRole('link').previousSibling)
+  expect(screen.getByRole('link').getClientRects()[0].top).toBeGreaterThanOrEqual(
+    [...range.getClientRects()].at(-1).top,
+  )
+  expect(input.parentElement.scrollWidth).toBe(200)
+})
+
 test('a segmented control looks invalid as a whole, and hides even a disabled radio', () => {
   const radio = <ToggleGroup.Radio value="a" aria-invalid disabled />
   const input = renderRow(radio, { isWrapped: false })
