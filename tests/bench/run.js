@@ -13,7 +13,18 @@ const WARM_UPS = 2
 const ROUNDS = 21
 
 const folder = import.meta.dirname
-const JOBS = ['switch', 'button', 'disclosure', 'group', 'accordion', 'expand', 'scaling', 'size']
+const JOBS = [
+  'switch',
+  'checkbox',
+  'list',
+  'button',
+  'disclosure',
+  'group',
+  'accordion',
+  'expand',
+  'scaling',
+  'size',
+]
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : JOBS
 const unknown = chosen.find((name) => !JOBS.includes(name.split('/')[0]))
 if (unknown) throw new Error(`There is no job "${unknown}". Choose from ${JOBS.join(', ')}.`)
@@ -21,6 +32,8 @@ if (unknown) throw new Error(`There is no job "${unknown}". Choose from ${JOBS.j
 const PAGES = {
   default: { file: 'buttons', action: 'click' },
   switch: { file: 'switches', action: 'flip all' },
+  checkbox: { file: 'switches', action: 'flip all' },
+  list: { file: 'list', action: 'click All' },
   expand: {
     file: 'expand',
     action: 'expand all',

@@ -23,6 +23,12 @@ const JOBS = {
     radix: [radix('switch', 'Root Thumb')],
     baseUi: [baseUi('switch', 'Switch', 'Root Thumb')],
   },
+  checkbox: {
+    flat: ['Checkbox'],
+    dotted: ['Checkbox'],
+    radix: [radix('checkbox', 'Root Indicator')],
+    baseUi: [baseUi('checkbox', 'Checkbox', 'Root Indicator')],
+  },
   button: {
     flat: ['ToggleRoot', 'ToggleButton'],
     dotted: ['Toggle'],
@@ -70,7 +76,7 @@ export async function printSizes(folder) {
 
   const rows = {}
   for (const [name, job] of Object.entries(JOBS)) rows[name] = await measure([job])
-  rows['all five'] = await measure(Object.values(JOBS))
+  rows['all six'] = await measure(Object.values(JOBS))
   rows['added to a Radix dialog and menu'] = await measure(Object.values(JOBS), OTHER_RADIX_PARTS)
   console.log('Gzip bytes')
   console.table(rows)
