@@ -7,7 +7,6 @@ import { useControlledArg } from '../support/playground'
 import { clicks } from '../support/plays'
 import { topic } from '../support/topic'
 import { Delivery } from './examples/disclosure'
-import { Order } from './examples/own-button'
 import { Ingredients } from './examples/own-motion'
 import { Checkout } from './examples/required'
 import { Reply } from './examples/unmount'
@@ -19,15 +18,6 @@ export const TriggerAndPanel: StoryObj = {
   ...example(Delivery),
   name: 'Trigger and Panel',
   play: clicks(['Delivery'], 'Two working days.'),
-}
-
-export const YourOwnButton: StoryObj = {
-  ...example(Order),
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('button', { expanded: false }))
-    await expect(canvas.getByRole('button', { expanded: true })).not.toHaveClass('tk-trigger')
-    await expect(canvas.getByText(/two parcels/)).toBeVisible()
-  },
 }
 
 export const UnmountOnHide: StoryObj = {

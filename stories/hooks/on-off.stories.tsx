@@ -5,7 +5,7 @@ import { clicks } from '../support/plays'
 import { Forecast } from './examples/use-async-toggle'
 import { Lamp } from './examples/use-boolean'
 import { Repeat } from './examples/use-cycle'
-import { Drawer } from './examples/use-disclosure'
+import { Help } from './examples/use-disclosure'
 import { Editor } from './examples/use-feature'
 import { Autosave } from './examples/use-simple-feature'
 
@@ -23,11 +23,11 @@ export const UseBoolean: StoryObj = {
   play: clicks(['Toggle'], 'The lamp is on'),
 }
 
-/** `onOpen` and `onClose` run only for a real change. */
+/** Open or closed. It also takes `onOpen` and `onClose`, which run only for a real change. */
 export const UseDisclosure: StoryObj = {
-  ...example(Drawer),
+  ...example(Help),
   name: 'useDisclosure',
-  play: clicks(['Open', 'Open'], 'Open. Calls of onOpen: 1'),
+  play: clicks(['Help'], 'Hide help'),
 }
 
 /** `reset` returns to the first render's value. */

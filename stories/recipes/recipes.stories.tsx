@@ -49,11 +49,16 @@ export const SignUp: StoryObj = {
   ...example(SignUpExample),
   name: 'Sign-up',
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Sign up'))
-    await expect(canvas.getByRole('alert')).toBeVisible()
-    await userEvent.click(canvas.getByLabelText('I accept the terms'))
-    await userEvent.click(canvas.getByText('Sign up'))
+    async function toggleTermsAndSubmit() {
+      await userEvent.click(canvas.getByLabelText('I accept the terms'))
+      await userEvent.click(canvas.getByText('Sign up'))
+    }
+    await toggleTermsAndSubmit()
     await expect(canvas.getByRole('status')).toHaveTextContent('"news": "no", "terms": "on"')
+    await toggleTermsAndSubmit()
+    await expect(canvas.getByLabelText('I accept the terms')).toHaveAccessibleDescription(
+      /Accept the terms/,
+    )
   },
 }
 

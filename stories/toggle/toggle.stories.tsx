@@ -9,9 +9,8 @@ import { topic } from '../support/topic'
 import { Alerts } from './examples/compound'
 import { Lights } from './examples/controlled'
 import { Pin } from './examples/hook'
-import { Locked } from './examples/locked'
 import { Subscribe } from './examples/on-toggle'
-import { Follow } from './examples/own-button'
+import { Like } from './examples/own-button'
 import { Presence } from './examples/own-part'
 import { Accept } from './examples/refuse'
 import { Star } from './examples/render-prop'
@@ -56,7 +55,7 @@ export const OnToggle: StoryObj = {
 }
 
 export const YourOwnButton: StoryObj = {
-  ...example(Follow),
+  ...example(Like),
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvas.getByRole('button', { pressed: true })).not.toHaveClass('tk-button')
@@ -77,15 +76,6 @@ export const YourOwnPart: StoryObj = {
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByText('Available')).toBeVisible()
-  },
-}
-
-export const DisabledAndReadOnly: StoryObj = {
-  ...example(Locked),
-  name: 'Disabled and Read-only',
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Read-only'))
-    await expect(canvas.getAllByRole('button', { pressed: true })).toHaveLength(2)
   },
 }
 

@@ -3,7 +3,7 @@ import { example } from '../support/example'
 import { ExamplesPage } from '../support/examples-page'
 import { clicks } from '../support/plays'
 import { Page } from './examples/namespace'
-import { Room } from './examples/nouns'
+import { Sidebar } from './examples/nouns'
 import { Safe } from './examples/one-noun'
 
 /** Code that reads as speech, from `toggle-kit/verbs`: `open(door)`, `door.isOpen`. */
@@ -15,8 +15,8 @@ export default meta
 
 /** Name the nouns in an object, and a mistyped one is a type error. */
 export const Nouns: StoryObj = {
-  ...example(Room),
-  play: clicks(['Open'], 'The door is open, the lamp on'),
+  ...example(Sidebar),
+  play: clicks(['Close'], 'Open'),
 }
 
 /** `useToggle` gives one noun. Choose the verbs and states that suit it. */

@@ -15,7 +15,7 @@ export function Orders() {
               </td>
             </tr>
             <tr>
-              <td colSpan={2} style={{ padding: 0, border: 0 }}>
+              <td colSpan={2} style={{ padding: 0 }}>
                 <Toggle.Panel>{details}</Toggle.Panel>
               </td>
             </tr>

@@ -5,6 +5,8 @@ const SECTIONS = {
   Billing: ['See invoices', 'Change the plan'],
 }
 
+const branch = { marginBlockStart: '0.5rem', marginInlineStart: '2rem' }
+
 export function Permissions() {
   return (
     <ToggleGroup multiple defaultValue={['Read documents']} aria-label="Permissions">
@@ -12,14 +14,16 @@ export function Permissions() {
         <ToggleGroup.All /> <strong>Everything</strong>
       </label>
       {Object.entries(SECTIONS).map(([section, rights]) => (
-        <div key={section} style={{ marginInlineStart: '2rem' }}>
+        <div key={section} style={branch}>
           <label>
             <ToggleGroup.All values={rights} /> <strong>{section}</strong>
           </label>
           {rights.map((right) => (
-            <label key={right} style={{ marginInlineStart: '2rem' }}>
-              <ToggleGroup.Checkbox value={right} /> {right}
-            </label>
+            <div key={right} style={branch}>
+              <label>
+                <ToggleGroup.Checkbox value={right} /> {right}
+              </label>
+            </div>
           ))}
         </div>
       ))}

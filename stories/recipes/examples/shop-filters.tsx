@@ -1,7 +1,7 @@
 import { startTransition, useOptimistic, useState, type ReactNode } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 
-const BRANDS = ['Alder', 'Birch & Sons', 'Cedar Outdoor and Garden Furniture']
+const BRANDS = ['Alder', 'Birch & Sons', 'Cedar Outdoor Living and Garden Furniture']
 const RATINGS = [4, 3, 2, 1]
 
 type Filters = { brands: string[]; rating: number | null }
@@ -68,13 +68,13 @@ export function ShopFilters() {
             role="radiogroup"
             aria-label="Rating"
           >
-            <div>
-              {RATINGS.map((stars) => (
-                <label key={stars}>
+            {RATINGS.map((stars) => (
+              <div key={stars}>
+                <label>
                   <ToggleGroup.Radio value={String(stars)} /> {`${stars} ★ and up`}
                 </label>
-              ))}
-            </div>
+              </div>
+            ))}
           </ToggleGroup>
         </Section>
       </ToggleGroup>

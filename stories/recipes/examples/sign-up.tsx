@@ -16,13 +16,13 @@ export function SignUp() {
         Email <input type="email" name="email" defaultValue="you@example.com" required />
       </label>
       <ToggleGroup single name="plan" defaultValue="Free" role="radiogroup" aria-label="Plan">
-        <div>
-          {['Free', 'Team'].map((plan) => (
-            <label key={plan}>
+        {['Free', 'Team'].map((plan) => (
+          <div key={plan}>
+            <label>
               <ToggleGroup.Radio value={plan} /> {`${plan} plan`}
             </label>
-          ))}
-        </div>
+          </div>
+        ))}
       </ToggleGroup>
       <label>
         <Checkbox name="news" value="yes" offValue="no" /> Send me the newsletter
@@ -44,7 +44,7 @@ export function SignUp() {
         </p>
       )}
       <button>Sign up</button>
-      {sent && <p role="status">{sent}</p>}
+      {sent && !lacksTerms && <p role="status">{sent}</p>}
     </form>
   )
 }

@@ -1,6 +1,6 @@
 import { useToggle } from 'toggle-kit'
 
 export function Pin() {
-  const { getButtonProps } = useToggle()
-  return <button {...getButtonProps()}>Pin</button>
+  const { on, getButtonProps } = useToggle()
+  return <button {...getButtonProps({ 'aria-label': 'Pin' })}>{on ? '◆' : '◇'}</button>
 }

@@ -4,10 +4,13 @@ import { Toggle } from 'toggle-kit'
 // Stands in for your design system's button.
 const Button = (props: ComponentProps<'button'>) => <button {...props} />
 
-export function Follow() {
+export function Like() {
   return (
     <Toggle>
-      <Toggle.Button render={(props) => <Button {...props} />}>Follow</Toggle.Button>
+      <Toggle.Button
+        render={(props, { on }) => <Button {...props}>{on ? '♥' : '♡'}</Button>}
+        aria-label="Like"
+      />
     </Toggle>
   )
 }
