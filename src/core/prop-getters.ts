@@ -23,7 +23,7 @@ function getAriaStateName(role: string) {
   return /switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'
 }
 
-/** A false `disabled` is left out, or it would enable `<button disabled={loading} {...props}>`. */
+/** Omits a false `disabled`, which would override the app's own when the props are spread. */
 function mergeProps(defaults: Record<string, unknown>, props: object, disabled: boolean) {
   Object.assign(defaults, props)
   if (disabled) defaults.disabled = true

@@ -25,7 +25,7 @@ export interface ToggleOptions {
   stateReducer?:
     ((state: ToggleState, changes: ToggleState, action: ToggleAction) => ToggleState) | undefined
   /**
-   * Blocks every action but `reset`, and removes it from the tab order and the form data.
+   * Blocks every action but `reset`, and removes its controls from the tab order and the form data.
    * @default false
    */
   disabled?: boolean | undefined
@@ -86,7 +86,7 @@ interface StateAttributes {
 /** What `getButtonProps` adds to the props that you pass. */
 export interface ToggleButtonAttributes extends StateAttributes {
   type: 'button' | 'submit' | 'reset'
-  /** Left out unless it is true. */
+  /** Absent unless it is true. It is typed as required so that code which reads it compiles. */
   disabled: boolean
   'aria-pressed'?: boolean
   'aria-checked'?: boolean
@@ -98,7 +98,7 @@ export interface ToggleButtonAttributes extends StateAttributes {
 export interface ToggleInputAttributes extends StateAttributes {
   type: 'checkbox'
   checked: boolean
-  /** Left out unless it is true. */
+  /** Absent unless it is true. It is typed as required so that code which reads it compiles. */
   disabled: boolean
   onChange: ChangeEventHandler<HTMLInputElement>
 }

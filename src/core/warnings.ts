@@ -56,7 +56,7 @@ export function checkHasCallback(options: ToggleOptions): void {
 
 type InputProps = InputHTMLAttributes<HTMLInputElement>
 
-export function checkSwitch(props: InputProps, onToggle: unknown): void {
+export function checkControlledInput(props: InputProps, onToggle: unknown): void {
   const { checked, onChange, readOnly, disabled } = props
   if (checked == null || onToggle || onChange || readOnly || disabled) return
   warnOnce(
@@ -68,7 +68,8 @@ export function checkSwitch(props: InputProps, onToggle: unknown): void {
 export function checkNoCheckedProp(props: InputProps): void {
   if ((props.checked ?? props.defaultChecked) == null) return
   warnOnce(
-    '`checked` and `defaultChecked` are ignored on a part. Use <Switch> or <Checkbox>, which take both. ' +
+    '`checked` and `defaultChecked` are ignored on the inputs of a toggle or a group. ' +
+      'Use <Switch> or <Checkbox>, which take both. ' +
       'Pass `on` or `defaultOn` to <Toggle>, or `value` or `defaultValue` to <ToggleGroup>.',
   )
 }

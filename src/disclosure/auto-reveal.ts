@@ -8,7 +8,7 @@ import { endMotion } from './motion.js'
 import { getPanelsIn, panelsByElement, syncHiddenAttribute, toPanels } from './panel-state.js'
 import type { Panel } from './panel-state.js'
 
-/** Returns whether it was closed. Call this in a microtask, as an effect may not call `flushSync`. */
+/** Returns whether it tried to open. Call it in a microtask, as effects may not call `flushSync`. */
 function reveal({ element, props }: Panel): boolean {
   if (!props.isFindable) return false
   flushSync(props.toggle.turnOn)
@@ -23,7 +23,8 @@ function revealHashTarget() {
   const panels = justMounted.splice(0)
   const target = !isHashFollowed() && findHashTarget()
   if (!target) return
-  for (const panel of panels.filter(({ element }) => element.contains(target))) {
+  for (const panel of panels) {
+    if (!panel.element.contains(target)) continue
     markHashFollowed(panel.element)
     if (reveal(panel)) target.scrollIntoView?.()
   }
@@ -31,8 +32,8 @@ function revealHashTarget() {
 
 /** The browser cannot follow a link into a panel that has not mounted yet, so the panel does it. */
 export function followHashOnMount(panel: Panel): void {
-  const isFirstOfCommit = justMounted.push(panel) === 1
-  if (isFirstOfCommit) queueMicrotask(revealHashTarget)
+  if (justMounted.length === 0) queueMicrotask(revealHashTarget)
+  justMounted.push(panel)
 }
 
 export const listenForReveals = /* @__PURE__ */ createRootListener({
@@ -73,7 +74,8 @@ export const listenForReveals = /* @__PURE__ */ createRootListener({
 
   focusin(event) {
     const field = event.target as Element
-    for (const panel of toPanels(event.composedPath()).filter((it) => it.isShownForValidation)) {
+    for (const panel of toPanels(event.composedPath())) {
+      if (!panel.isShownForValidation) continue
       // The browser has scrolled to the field, but an accordion's closing section will move it.
       queueMicrotask(() => reveal(panel) && field.scrollIntoView?.({ block: 'nearest' }))
     }

@@ -2,13 +2,13 @@
 // panel that the user closed would open again, and the page would jump, whenever it was remounted.
 import { panelsByElement } from './panel-state.js'
 
-const followedNavigations = new Set<string>()
+const followed = new Set<string>()
 
 /** Identifies the current history entry. Without the Navigation API, its position stands in. */
 const getNavigationId = () =>
   `${window.navigation?.currentEntry?.key ?? history.length}${location.hash}`
 
-export const isHashFollowed = () => followedNavigations.has(getNavigationId())
+export const isHashFollowed = () => followed.has(getNavigationId())
 
 export function findHashTarget(): Element | null {
   const id = location.hash.slice(1)
@@ -28,6 +28,5 @@ export function findHashTarget(): Element | null {
 /** Does nothing unless the target's own panel has mounted, and is `within` the given element. */
 export function markHashFollowed(within: Node = document): void {
   const panel = findHashTarget()?.closest('.tk-panel')
-  if (!panel || !panelsByElement.has(panel) || !within.contains(panel)) return
-  followedNavigations.add(getNavigationId())
+  if (panel && panelsByElement.has(panel) && within.contains(panel)) followed.add(getNavigationId())
 }

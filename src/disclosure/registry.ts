@@ -36,8 +36,7 @@ export function setLastPressed(registry: Registry, trigger: HTMLElement): void {
 /** Finds a trigger that stays visible when the panel closes, preferring the last one pressed. */
 export function findTriggerOutside(toggle: ToggleApi, panel: HTMLElement) {
   const { lastPressed, triggers } = getRegistry(toggle)
-  const candidates = [lastPressed, ...[...triggers.keys()].map((ref) => ref.current)]
-  return candidates.find(
+  return [lastPressed, ...[...triggers.keys()].map((ref) => ref.current)].find(
     (trigger) =>
       trigger?.isConnected && trigger.checkVisibility?.() !== false && !panel.contains(trigger),
   )

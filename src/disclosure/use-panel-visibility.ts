@@ -36,7 +36,7 @@ function updatePanel(panel: Panel, props: PanelProps) {
     startQueuedMotion()
     if (on) return
     if (hadFocus) returnFocus(panel)
-    // Again after the commit, for a trigger further down that has just mounted and had no ref yet.
+    // Retries after the commit, as a trigger that has just mounted below the panel has no ref yet.
     if (hadFocus) queueMicrotask(() => returnFocus(panel))
     keepTriggerInView(panel)
     // A router's navigation fires no `hashchange`. Without this, a remount would reopen the panel.

@@ -8,8 +8,8 @@ import type { ToggleOptions } from '../core/types.js'
 export type OwnerProps = ToggleOptions & { onValueChange?: unknown }
 
 /**
- * Whether the app controls an input, is told of its changes or can refuse them. With
- * `autoComplete="on"`, it asks for a restored value to be reported.
+ * Whether the app controls an input, is told of its changes or can refuse them. Any
+ * `autoComplete` prop counts too, because it asks for restored values and early clicks to be reported.
  */
 export function hasInputListener(props: InputHTMLAttributes<HTMLInputElement>): boolean {
   const { checked, onChange, onClick, readOnly, disabled, autoComplete } = props

@@ -1,6 +1,6 @@
-// Whatever moves a field's input becomes an action on its toggle, and the result is written back.
-// There is a function here for each cause. A normal click is dispatched by the `onChange` of
-// `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
+// Turns each change to an input's `checked` into an action on its toggle, with a function for each
+// cause: a script, a reset, Back or an early click. A normal click is dispatched by the `onChange`
+// of `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
 import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
 import { warnOfIgnoredDefault } from '../core/warnings.js'
 import { afterListeners } from '../dom/after-listeners.js'
@@ -31,7 +31,7 @@ export function connectField(newField: Field, input: HTMLInputElement): void {
   const { checked } = input
   if (checked !== field.initialOn) afterHydration(forceUpdate, () => replayChange(field, checked))
   // In a hidden <Activity>, the toggle can change before the input is attached.
-  if (on !== field.initialOn) field.setChecked(on)
+  if (on !== field.initialOn) writeRenderedValue(field)
 
   overrideEntries(input, getFormValues)
   listenForInputEvents(input)
@@ -43,7 +43,7 @@ export function connectField(newField: Field, input: HTMLInputElement): void {
 
 function getFormValues(input: HTMLInputElement) {
   const { group, offValue } = fieldsByInput.get(input)!.props
-  return group?.submitsFor(input) ? [] : getOffValues(input, offValue)
+  return group?.isDuplicate(input) ? [] : getOffValues(input, offValue)
 }
 
 /** Handles a click before hydration, or a value that the browser restored on Back. */
@@ -108,9 +108,9 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
   click(event) {
     const field = fieldsByInput.get(event.target!)
     if (!field) return
-    field.hasUnhandledClick = true
+    field.isClickPending = true
     setTimeout(() => {
-      field.hasUnhandledClick = false
+      field.isClickPending = false
       // The browser undoes a cancelled click, even one that was cancelled after the toggle changed.
       if (event.defaultPrevented) writeRenderedValue(field)
     })
@@ -121,7 +121,7 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
     const field = fieldsByInput.get(event.target!)
     if (!field) return
     afterListeners(event, () => {
-      if (field.hasUnhandledClick) acceptChange(field, field.input.checked)
+      if (field.isClickPending) acceptChange(field, field.input.checked)
     })
   },
 })

@@ -11,15 +11,15 @@ export interface FieldOwner {
   /** Called after React has committed new props. */
   onCommit?: (() => void) | undefined
   fields?: Set<Field>
-  /** The value that a reset or a default last gave it, and how many changes those have made. */
-  lastReset?: { value: unknown; changes: number } | undefined
+  /** The value after the last reset, and how many times in a row resets and defaults changed it. */
+  lastReset?: { value: unknown; changeCount: number } | undefined
 }
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
 export interface InputGroup extends FieldOwner {
   props: OwnerProps
-  /** Whether the group submits this input's value itself. */
-  submitsFor: (input: HTMLInputElement) => boolean
+  /** Whether a hidden input of the group already submits this input's name and value. */
+  isDuplicate: (input: HTMLInputElement) => boolean
 }
 
 export interface FieldProps {
@@ -45,7 +45,7 @@ export interface Field {
   /** True once the app's ref has been given the input. */
   hasMounted?: boolean
   /** True from the start of a click until React calls `onChange` for it. */
-  hasUnhandledClick?: boolean
+  isClickPending?: boolean
 }
 
 /** Takes the props of a render that React has committed. Returns the effect's cleanup. */
@@ -64,7 +64,7 @@ export function updateField(field: Field, props: FieldProps): () => void {
 export function writeRenderedValue({ props: { on, group }, input, setChecked }: Field): void {
   const wasChosenRadio = input?.type === 'radio' && input.checked
   setChecked?.(on)
-  // Checking this radio unchecked the one that is on.
+  // The browser unchecked the previous radio when it checked this one, so check that again.
   if (wasChosenRadio && !on) group?.fields?.forEach((it) => it.props.on && writeRenderedValue(it))
 }
 
@@ -72,7 +72,7 @@ export function writeRenderedValue({ props: { on, group }, input, setChecked }: 
 export function writeLatestValue(owner: FieldOwner): void {
   for (const field of owner.fields ?? []) {
     const on = isDisplayedOn(field.props.core)
-    if (field.hasUnhandledClick || on === field.input?.checked) continue
+    if (field.isClickPending || on === field.input?.checked) continue
     field.setChecked?.(on)
     // The render has the last word: a parent may refuse the change, or a transition may delay it.
     // A reset is final, even inside a form action, which is a transition.

@@ -70,7 +70,7 @@ function setAttributes(element: Element, attributes: Record<string, string | und
   }
 }
 
-/** Returns a function that gives the group one hidden input for each of some values. */
+/** Returns a function that writes one hidden input for each value it is given. */
 export function connectGroupToForm(element: HTMLElement, group: FormGroup) {
   const hiddenInputs: HTMLInputElement[] = []
   groupsByElement.set(element, group)

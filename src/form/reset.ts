@@ -1,14 +1,14 @@
-// React 19 resets a form after each action, to a default that may not hold the saved value yet.
-// An app that saves from a toggle's callback hears of that reset, and of the new default, as
-// changes. This file keeps it from saving the old default for good, or from saving without end.
+// React 19 resets a form after each action, perhaps before the saved value has become the default.
+// The reset calls `onToggle`, so an app that saves from there would overwrite the user's choice, or
+// save without end. This file prevents both.
 import { createRootListener } from '../dom/root-listener.js'
 import type { FieldOwner } from './field.js'
 
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
 const MAX_REPORTED_CHANGES = 2
 
-/** Each form that has been submitted, and whether its last submit was the app's own doing. */
-const submittedForms = new WeakMap<EventTarget, 'by user' | 'by app'>()
+/** Each form that has been submitted, and who caused its last submit. */
+const submittedForms = new WeakMap<EventTarget, 'user' | 'app'>()
 let hasUserActed = false
 
 /** The form whose reset is being applied to a toggle or a group, if any. */
@@ -17,11 +17,12 @@ export let resettingForm: EventTarget | undefined
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
   submit(event) {
     const form = event.target!
+    // Blocks a submit that is made by the callback of a reset.
     if (form === resettingForm && submittedForms.has(form)) {
       event.preventDefault()
       return event.stopImmediatePropagation()
     }
-    submittedForms.set(form, hasUserActed ? 'by user' : 'by app')
+    submittedForms.set(form, hasUserActed ? 'user' : 'app')
     hasUserActed = false
   },
   input: () => (hasUserActed = true),
@@ -46,19 +47,19 @@ export function resetAndFollowDefault<Value>(
 ): void {
   const value = getDefault()
   const isChange = getValue() !== value
-  const earlierChanges = owner.lastReset?.value === getValue() ? owner.lastReset!.changes : 0
-  const changes = earlierChanges + (isChange ? 1 : 0)
-  owner.lastReset = { value, changes }
+  const earlierChanges = owner.lastReset?.value === getValue() ? owner.lastReset!.changeCount : 0
+  const changeCount = isChange ? earlierChanges + 1 : earlierChanges
+  owner.lastReset = { value, changeCount }
 
-  // A debounced autosave has by now saved the old default, which is about to come back. Following
-  // that could undo this change before it is saved, so wait for that save's own reset.
-  const isAwaitingSave =
-    isChange && changes === MAX_REPORTED_CHANGES && submittedForms.get(form) === 'by app'
+  // With a debounced autosave, the app saved B, the reset went back to A, and the app saved A too.
+  // B has now arrived, and the app will save it again. A must not replace it before then.
+  const ignoresNewDefaults =
+    isChange && changeCount === MAX_REPORTED_CHANGES && submittedForms.get(form) === 'app'
 
   owner.onCommit = () => {
     if (getValue() !== value) {
       owner.onCommit = owner.lastReset = undefined
-    } else if (getDefault() !== value && !isAwaitingSave) {
+    } else if (getDefault() !== value && !ignoresNewDefaults) {
       // `onCommit` runs in an insertion effect, where React allows no state update.
       queueMicrotask(() => resetAndFollowDefault(owner, form, getValue, getDefault, reset))
     }
@@ -66,7 +67,7 @@ export function resetAndFollowDefault<Value>(
 
   resettingForm = form
   try {
-    reset(changes > MAX_REPORTED_CHANGES)
+    reset(changeCount > MAX_REPORTED_CHANGES)
   } finally {
     resettingForm = undefined
   }

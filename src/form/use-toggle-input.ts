@@ -43,7 +43,7 @@ export function useToggleInput(
   const hasListener =
     hasOwnerListener(group?.props ?? core.options) ||
     hasInputListener(props) ||
-    toggle.readOnly ||
+    readOnly ||
     toggle.disabled
   const autoComplete = props.autoComplete ?? (hasListener ? 'off' : undefined)
 
@@ -76,7 +76,7 @@ export function useToggleInput(
   )
   inputProps.autoComplete = autoComplete
   inputProps.onChange = (event) => {
-    fieldRef.current.hasUnhandledClick = false
+    fieldRef.current.isClickPending = false
     onChange?.(event)
   }
   // Given `checked`, React would write to the input, and its writes would look like a script's.

@@ -3,7 +3,7 @@
 import { forwardRef } from 'react'
 import { checkCheckboxMode } from './checks.js'
 import { useGroupContext } from './context.js'
-import { useItemInputElement, type ItemInputProps } from './item-input.js'
+import { useGroupItemInput, type ItemInputProps } from './item-input.js'
 
 /** The props of `ToggleGroup.Checkbox`: those of a checkbox, whose state and name come from the group. */
 export interface ToggleGroupCheckboxProps extends ItemInputProps {
@@ -20,5 +20,5 @@ export const ToggleGroupCheckbox = /* @__PURE__ */ forwardRef<
 >(function ToggleGroupCheckbox(props, ref) {
   const group = useGroupContext(PART_NAME)
   if (process.env.NODE_ENV !== 'production') checkCheckboxMode(group)
-  return useItemInputElement(PART_NAME, 'checkbox', props, ref)
+  return useGroupItemInput(PART_NAME, 'checkbox', props, ref)
 })

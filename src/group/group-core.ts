@@ -57,7 +57,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     writeHiddenInputs?.(getHiddenValues(values))
   }
 
-  function submitsItself(value: string) {
+  function hasOwnInput(value: string) {
     const controls = items.getControls().byValue.get(value)
     return controls?.some((control) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
   }
@@ -68,7 +68,7 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     const isRemovedRadio = (value: string) => hasHadRadios && !items.getValues().includes(value)
     return items
       .filterEnabled(new Set(values))
-      .filter((value) => !submitsItself(value) && !isRemovedRadio(value))
+      .filter((value) => !hasOwnInput(value) && !isRemovedRadio(value))
   }
 
   const core = {
@@ -106,13 +106,13 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       )
     },
 
-    /** A checkbox with the group's name and its item's value would repeat its hidden input. */
-    submitsFor: (input: HTMLInputElement): boolean =>
+    /** A `ToggleGroup.Checkbox` has no hidden input, unless it is in a portal, out of the group's sight. */
+    isDuplicate: (input: HTMLInputElement): boolean =>
       input.type === 'checkbox' &&
       input.checked &&
       input.name === core.props.name &&
       input.value === input.getAttribute(ITEM_ATTRIBUTE) &&
-      !(input.hasAttribute(ENTRY_ATTRIBUTE) && submitsItself(input.value)),
+      !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput(input.value)),
 
     /** Takes the props of a render that React has committed. */
     update(props: GroupCoreProps): void {

@@ -57,7 +57,7 @@ function Input({ core, type, name, form, props, inputRef }: InputProps) {
   )
 }
 
-export function useItemInputElement(
+export function useGroupItemInput(
   partName: string,
   type: InputType,
   props: ItemInputProps,

@@ -2,7 +2,7 @@
 
 import { forwardRef } from 'react'
 import { useGroupContext } from './context.js'
-import { useItemInputElement, type ItemInputProps } from './item-input.js'
+import { useGroupItemInput, type ItemInputProps } from './item-input.js'
 
 /** The props of `ToggleGroup.Radio`: those of a radio, whose state and name come from the group. */
 export interface ToggleGroupRadioProps extends ItemInputProps {
@@ -21,6 +21,6 @@ export const ToggleGroupRadio = /* @__PURE__ */ forwardRef<HTMLInputElement, Tog
           'or use <ToggleGroup.Checkbox>.',
       )
     }
-    return useItemInputElement(PART_NAME, 'radio', props, ref)
+    return useGroupItemInput(PART_NAME, 'radio', props, ref)
   },
 )

@@ -39,7 +39,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
 
     const [renderedValue, cell] = useValue(value, defaultValue)
     const isControlled = value !== undefined
-    // An app that keeps the value clears it with `undefined`, as a form library's reset does.
+    // A form library's reset sets `value` to undefined. That is a return to `defaultValue`.
     const [wasControlled, setWasControlled] = useState(isControlled)
     if (isControlled !== wasControlled) {
       setWasControlled(isControlled)

@@ -15,7 +15,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   /** Called once for each change, with all the values that are now on. */
   onValueChange?: ((value: Value[]) => void) | undefined
   /**
-   * Makes the value one string, or `null`, instead of an array.
+   * Leave it out for an array value. For one string, see `ToggleGroupSingleProps`.
    * @default false
    */
   single?: false | undefined
@@ -40,7 +40,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
    */
   readOnly?: boolean | undefined
   /**
-   * Which pair of arrow keys moves focus between the buttons.
+   * Sets the arrow keys that move between the buttons, and the stylesheet's row or column.
    * @default horizontal
    */
   orientation?: 'horizontal' | 'vertical' | undefined

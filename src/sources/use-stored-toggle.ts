@@ -33,7 +33,7 @@ interface StorageRules {
   forced?: boolean | undefined
 }
 
-/** Storage fires no event when this page calls `clear()`, so the screen shows the last text read. */
+/** Remembers the text on screen. Storage may differ, as `clear()` fires no event in its own page. */
 function createDisplayReader(storage: StorageChoice, key: string) {
   let text: string | null = null
   return { read: () => (text = readText(storage, key)), getLastRead: () => text }

@@ -3,7 +3,7 @@
 import { forwardRef } from 'react'
 import { syncIndeterminate } from '../form/indeterminate.js'
 import type { SwitchProps } from './switch.js'
-import { useCheckboxElement } from './use-checkbox-element.js'
+import { useStandaloneInput } from './use-standalone-input.js'
 
 /** The props of `Checkbox`: those of `Switch`, and `indeterminate`. */
 export interface CheckboxProps extends SwitchProps {
@@ -18,6 +18,6 @@ export interface CheckboxProps extends SwitchProps {
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxProps>(
   function Checkbox({ indeterminate, ...props }, ref) {
     if (indeterminate) Object.assign(props, { 'data-mixed': '' })
-    return useCheckboxElement(props, ref, 'tk-checkbox', undefined, syncIndeterminate)
+    return useStandaloneInput(props, ref, 'tk-checkbox', undefined, syncIndeterminate)
   },
 )

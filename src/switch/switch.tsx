@@ -1,7 +1,7 @@
 'use client'
 
 import { forwardRef, type ComponentPropsWithoutRef } from 'react'
-import { useCheckboxElement } from './use-checkbox-element.js'
+import { useStandaloneInput } from './use-standalone-input.js'
 
 /** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
 export interface SwitchProps extends Omit<
@@ -29,6 +29,6 @@ export interface SwitchProps extends Omit<
 /** One native checkbox with `role="switch"`. It needs no `<Toggle>`. */
 export const Switch = /* @__PURE__ */ forwardRef<HTMLInputElement, SwitchProps>(
   function Switch(props, ref) {
-    return useCheckboxElement(props, ref, 'tk-switch', 'switch')
+    return useStandaloneInput(props, ref, 'tk-switch', 'switch')
   },
 )

@@ -13,7 +13,7 @@ import { renderButton, type ToggleRenderProps } from './render-button.js'
 
 /** The props of `Toggle.Button`: those of a `<button>`, and `render`. */
 export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
-  /** The label. With no label and no `render`, the button is a switch that shows "On" or "Off". */
+  /** The label. Without it or `render`, the button is a switch that shows "On" or "Off". */
   children?: ReactNode
   /** With `"switch"`, the state is announced by `aria-checked` instead of `aria-pressed`. */
   role?: AriaRole | undefined

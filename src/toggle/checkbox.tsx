@@ -2,7 +2,7 @@
 
 import { forwardRef } from 'react'
 import type { ToggleSwitchProps } from './switch.js'
-import { useInputElement } from './use-input-element.js'
+import { useTogglePartInput } from './use-toggle-part-input.js'
 
 /** The props of `Toggle.Checkbox`, which are those of `Toggle.Switch`. */
 export type ToggleCheckboxProps = ToggleSwitchProps
@@ -10,6 +10,6 @@ export type ToggleCheckboxProps = ToggleSwitchProps
 /** One native checkbox. */
 export const ToggleCheckbox = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleCheckboxProps>(
   function ToggleCheckbox(props, ref) {
-    return useInputElement('<Toggle.Checkbox>', props, ref, 'tk-checkbox')
+    return useTogglePartInput('<Toggle.Checkbox>', props, ref, 'tk-checkbox')
   },
 )

@@ -4,11 +4,10 @@ import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import type { ToggleRenderProps } from './render-button.js'
 
-/** In a group, buttons share one tab stop, and each trigger has its own. */
 export type ButtonKind = 'button' | 'trigger'
 
 export interface ToggleContextValue {
-  /** The kit's parts also pass `kind`, for a group that the toggle may be an item of. */
+  /** `kind` matters only in a group, where buttons share a tab stop and triggers do not. */
   toggle: ToggleApi & { getButtonProps: (props: object, kind: ButtonKind) => ToggleRenderProps }
   /** The id of the toggle's first panel, unless that has an `id` prop. */
   defaultPanelId: string

@@ -2,7 +2,7 @@
 
 import { forwardRef } from 'react'
 import type { InputPartProps } from '../form/use-toggle-input.js'
-import { useInputElement } from './use-input-element.js'
+import { useTogglePartInput } from './use-toggle-part-input.js'
 
 /** The props of `Toggle.Switch`: those of a checkbox, whose state comes from the toggle. */
 export interface ToggleSwitchProps extends InputPartProps {
@@ -20,6 +20,6 @@ export interface ToggleSwitchProps extends InputPartProps {
 /** One native checkbox with `role="switch"`. */
 export const ToggleSwitch = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleSwitchProps>(
   function ToggleSwitch(props, ref) {
-    return useInputElement('<Toggle.Switch>', props, ref, 'tk-switch', 'switch')
+    return useTogglePartInput('<Toggle.Switch>', props, ref, 'tk-switch', 'switch')
   },
 )

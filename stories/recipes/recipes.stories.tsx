@@ -26,7 +26,7 @@ import { Sync } from './examples/while-loading'
 const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
 
-/** The URL takes a while to change. With `useOptimistic`, quick clicks all count. */
+/** Filters kept in a slow URL. `useOptimistic` shows each click at once, so none is lost. */
 export const ShopFilters: StoryObj = {
   ...example(ShopFiltersExample),
   async play({ canvas, userEvent }) {
@@ -139,7 +139,7 @@ export const ScriptValidation: StoryObj = {
   },
 }
 
-/** The browser closes a popover on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. This needs React 19. */
+/** A popover menu, for React 19. The browser closes it on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. */
 export const Menu: StoryObj = {
   ...example(MenuExample),
   async play({ canvas, userEvent }) {
@@ -182,7 +182,7 @@ export const ModalDialog: StoryObj = {
 export const ClickLimit: StoryObj = {
   ...example(ClickLimitExample),
   async play({ canvas, userEvent }) {
-    for (let clicks = 0; clicks < 4; clicks++) await userEvent.click(canvas.getByRole('switch'))
+    for (let count = 0; count < 4; count++) await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByLabelText('Changes left: 0')).toBeChecked()
     await userEvent.click(canvas.getByText('Reset'))
     await expect(canvas.getByLabelText('Changes left: 3')).not.toBeChecked()
@@ -198,7 +198,7 @@ export const WhileLoading: StoryObj = {
   },
 }
 
-/** Components that name the same key agree, with no provider above them. */
+/** Components that use the same storage key share one value, with no provider above them. */
 export const FeatureFlag: StoryObj = {
   ...example(Shop),
   play: (context) => expectFlips(context, () => !!context.canvas.queryByText('Buy with one click')),

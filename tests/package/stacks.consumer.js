@@ -2,6 +2,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { inflateSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { bundle } from '../support/bundle.js'
 import { withFolder } from '../support/folder.js'
@@ -214,7 +215,13 @@ describe("the manual's recipes under Tailwind 4", () => {
 })
 
 test('on paper, with backgrounds left out, the parts keep the colours of their state', async () => {
-  const paint = async (sheets) => (await (await open(sheets)).pdf()).length
+  // Counts the shapes that the PDF fills with the on colour, #4f63e6.
+  async function paint(sheets) {
+    const pdf = (await (await open(sheets)).pdf()).toString('latin1')
+    const streams = [...pdf.matchAll(/FlateDecode[^>]*>> stream\n(.*?)\nendstream/gs)]
+    const text = streams.map(([, data]) => inflateSync(Buffer.from(data, 'latin1'))).join()
+    return text.split('.3098 .3882 .902 rg').length - 1
+  }
   const economy = '* { print-color-adjust: economy !important }'
   expect(await paint([kit(LAYERED)])).toBeGreaterThan(await paint([kit(LAYERED), economy]))
   const page = await open([kit(LAYERED)])

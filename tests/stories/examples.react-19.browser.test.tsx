@@ -6,12 +6,11 @@ import { Menu } from '../../stories/recipes/examples/menu'
 import { press, settle } from '../support/browser'
 
 const modules = import.meta.glob('../../stories/*/examples/*.tsx', { eager: true })
-const examples = Object.entries(modules).flatMap(([path, exports]) =>
-  Object.entries(exports).map(([name, Example]) => [
-    `${name} in ${path.split('stories/')[1]}`,
-    Example,
-  ]),
-)
+// A file may also export the wrapper that its demo uses. That takes props, and the demo does not.
+const examples = Object.entries(modules).map(([path, exports]) => [
+  path.split('stories/')[1],
+  Object.values(exports).find((Example) => Example.length === 0),
+])
 
 /** Does what a browser's translator does: it puts a <font> in the place of each text node. */
 function translate(root) {

@@ -1,4 +1,4 @@
-import { useId, useState, type SubmitEvent } from 'react'
+import { useId, useState, type SubmitEvent, type SyntheticEvent } from 'react'
 import { Checkbox, ToggleGroup } from 'toggle-kit'
 
 export function SignUp() {
@@ -8,6 +8,12 @@ export function SignUp() {
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()
     setSent(JSON.stringify(Object.fromEntries(new FormData(event.currentTarget)), null, 2))
+  }
+  function showError(event: SyntheticEvent<HTMLInputElement>) {
+    // The browser's own message would cover ours. Cancelling it also cancels the focus.
+    event.preventDefault()
+    event.currentTarget.focus()
+    setLacksTerms(true)
   }
   return (
     <form onSubmit={submit}>
@@ -33,7 +39,7 @@ export function SignUp() {
           required
           aria-invalid={lacksTerms}
           aria-describedby={lacksTerms ? errorId : undefined}
-          onInvalid={() => setLacksTerms(true)}
+          onInvalid={showError}
           onToggle={() => setLacksTerms(false)}
         />
         I accept the terms

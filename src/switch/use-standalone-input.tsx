@@ -1,26 +1,27 @@
 import type { ChangeEvent, ReactElement, Ref } from 'react'
-import { checkSwitch } from '../core/warnings.js'
+import { checkControlledInput } from '../core/warnings.js'
 import { hasInputListener } from '../form/change-listener.js'
-import { waitForClick } from '../form/keep-click.js'
-import { useSwitchRef } from '../form/use-switch-ref.js'
+import { watchNextClick } from '../form/watch-clicks.js'
+import { useStandaloneRef } from '../form/use-standalone-ref.js'
 import type { SwitchProps } from './switch.js'
 
 /** Returns the `<input>` of a `Switch` or a `Checkbox`. */
-export function useCheckboxElement(
+export function useStandaloneInput(
   { onToggle, offValue, ...props }: SwitchProps,
   ref: Ref<HTMLInputElement>,
   kitClassName: string,
   role: 'switch' | undefined,
   onCommit?: (input: HTMLInputElement) => void,
 ): ReactElement {
-  if (process.env.NODE_ENV !== 'production') checkSwitch(props, onToggle)
+  if (process.env.NODE_ENV !== 'production') checkControlledInput(props, onToggle)
   const { checked, readOnly, className } = props
   const hasListener = !!onToggle || hasInputListener(props)
 
   function handleChange(event: ChangeEvent<HTMLInputElement>) {
     const { target, nativeEvent } = event
     const on = target.checked
-    waitForClick(target)
+    // React has seen this click, so later renders must leave it alone.
+    watchNextClick(target)
     // Browsers ignore `readonly` on a checkbox, and React calls onChange even for a cancelled click.
     const isAllowed = () => !readOnly && !nativeEvent.defaultPrevented
     if (isAllowed()) props.onChange?.(event)
@@ -40,7 +41,11 @@ export function useCheckboxElement(
       autoComplete={props.autoComplete ?? (hasListener ? 'off' : undefined)}
       className={className ? `${kitClassName} ${className}` : kitClassName}
       onChange={handleChange}
-      ref={useSwitchRef({ checked, offValue, hasListener, onCommit }, props.defaultChecked, ref)}
+      ref={useStandaloneRef(
+        { checked, offValue, hasListener, onCommit },
+        props.defaultChecked,
+        ref,
+      )}
     />
   )
 }

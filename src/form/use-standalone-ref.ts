@@ -4,10 +4,10 @@
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
 import { setRef } from '../dom/set-ref.js'
 import { getOffValues, overrideEntries } from './entries.js'
-import { keepClick, waitForClick } from './keep-click.js'
+import { makeReactSeeClick, watchNextClick } from './watch-clicks.js'
 import { afterHydration, replayClick } from './replay-change.js'
 
-interface SwitchFormProps {
+interface StandaloneProps {
   checked: boolean | undefined
   offValue: string | undefined
   hasListener: boolean
@@ -16,7 +16,7 @@ interface SwitchFormProps {
 }
 
 interface State {
-  props: SwitchFormProps
+  props: StandaloneProps
   initial: boolean
   input?: HTMLInputElement
 }
@@ -27,19 +27,19 @@ function syncInput(input: HTMLInputElement, state: State) {
   if (checked != null) input.defaultChecked = checked
   if (offValue !== undefined)
     overrideEntries(input, () => getOffValues(input, state.props.offValue))
-  keepClick(input)
+  makeReactSeeClick(input)
   onCommit?.(input)
 }
 
-function replayChange(input: HTMLInputElement, on: boolean, { hasListener }: SwitchFormProps) {
+function replayChange(input: HTMLInputElement, on: boolean, { hasListener }: StandaloneProps) {
   // With no change listener, keep the value and fire no event, as a plain checkbox does on Back.
   input.checked = hasListener ? !on : on
   if (hasListener) replayClick(input)
 }
 
 /** Returns the ref for the checkbox. */
-export function useSwitchRef(
-  props: SwitchFormProps,
+export function useStandaloneRef(
+  props: StandaloneProps,
   defaultChecked: boolean | undefined,
   forwardedRef: Ref<HTMLInputElement>,
 ): Ref<HTMLInputElement> {
@@ -58,8 +58,8 @@ export function useSwitchRef(
       const state = stateRef.current
       if (input && !state.input) {
         state.input = input
-        waitForClick(input)
-        // The `checked` prop can also have moved it, while it was in a hidden <Activity>.
+        watchNextClick(input)
+        // The `checked` prop can also have changed it, while it was in a hidden <Activity>.
         const on = input.checked
         const wasChangedBeforeHydration = on !== state.initial && on !== state.props.checked
         if (wasChangedBeforeHydration) {

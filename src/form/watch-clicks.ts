@@ -1,5 +1,5 @@
 // React calls a checkbox's `onChange` only if `checked` differs from the last value assigned to it.
-// That loses clicks in two ways. A reset or a cancelled click moves the checkbox with no
+// That loses clicks in two ways. A reset or a cancelled click changes `checked` with no
 // assignment. And a render between the click and `onChange` assigns the old value again.
 import { createRootListener } from '../dom/root-listener.js'
 
@@ -11,18 +11,18 @@ const listenForClicks = /* @__PURE__ */ createRootListener({
     const checkbox = event.target as HTMLInputElement
     if (!clicks.has(checkbox)) return
     clicks.set(checkbox, { event, on: checkbox.checked })
-    keepClick(checkbox)
+    makeReactSeeClick(checkbox)
   },
 })
 
 /** Call this when the checkbox mounts, and again when `onChange` has been called. */
-export function waitForClick(checkbox: HTMLInputElement): void {
+export function watchNextClick(checkbox: HTMLInputElement): void {
   clicks.set(checkbox, undefined)
   listenForClicks(checkbox)
 }
 
 /** If a click is being dispatched, this makes sure that React will see it as a change. */
-export function keepClick(checkbox: HTMLInputElement): void {
+export function makeReactSeeClick(checkbox: HTMLInputElement): void {
   const click = clicks.get(checkbox)
   if (!click?.event.eventPhase) return
   // React sees this assignment, of the value from before the click.

@@ -5,7 +5,7 @@ import { usePartContext } from './context.js'
 import type { ToggleSwitchProps } from './switch.js'
 
 /** Returns the `<input>` of a `Toggle.Switch` or a `Toggle.Checkbox`. */
-export function useInputElement(
+export function useTogglePartInput(
   partName: string,
   { offValue, ...props }: ToggleSwitchProps,
   ref: Ref<HTMLInputElement>,
