@@ -1,7 +1,6 @@
 // Form actions. React resets the form after each one, and the saved value may come back later.
-import { render, screen } from '@testing-library/react'
+import { act, render, screen } from '@testing-library/react'
 import { Activity, useState } from 'react'
-import { flushSync } from 'react-dom'
 import { expect, test } from 'vitest'
 import { entries } from '../support/browser'
 import { deferred } from '../support/react'
@@ -21,13 +20,12 @@ function createClock() {
     },
     async runToRest() {
       for (let steps = 0; steps < 20; steps++) {
-        await nextTask()
-        await nextTask()
         const [timer] = [...timers].sort((a, b) => a.at - b.at)
         if (!timer) return
         timers.delete(timer)
         now = timer.at
-        timer.callback()
+        // The clock moves on only when React has finished all that this step caused.
+        await act(async () => timer.callback())
       }
       throw new Error('The page never comes to rest.')
     },
@@ -53,7 +51,7 @@ function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
       const on = data.get('x') === 'on'
       const lag = lags[sent.push(on) - 1]
       if (lag === 0) setSaved(on)
-      else if (lag) clock.after(lag, () => flushSync(() => setSaved(on)))
+      else if (lag) clock.after(lag, () => setSaved(on))
     }
     function handleToggle(on) {
       heard.push(on)
@@ -68,7 +66,7 @@ function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
   }
   render(<Settings />)
 
-  const andRest = (step) => () => (step(), clock.runToRest())
+  const andRest = (step) => () => (clock.after(0, step), clock.runToRest())
   return { sent, heard, clock, press: andRest(() => theControl().click()), save: andRest(submit) }
 }
 
@@ -139,8 +137,8 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
 
   test('it ends on what the server holds when the user saves again too soon', async () => {
     const { sent, clock } = renderSettings(Control, { lags: [500, 500] })
-    theControl().click()
-    for (const delay of [0, 100]) clock.after(delay, () => screen.getByText('Save').click())
+    clock.after(0, () => theControl().click())
+    for (const delay of [50, 100]) clock.after(delay, () => screen.getByText('Save').click())
     await clock.runToRest()
     await expectAgreement(false)
     expect(sent).toEqual([true, false])
