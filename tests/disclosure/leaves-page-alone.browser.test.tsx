@@ -286,7 +286,7 @@ describe('the hash', () => {
 
   test.each([
     ['beside', (faq) => [<Toggle key="header" children={<Toggle.Panel />} />, faq]],
-    ['inside', (faq) => <Toggle children={<Toggle.Panel children={faq} />} />],
+    ['inside', (faq) => <Toggle defaultOn children={<Toggle.Panel children={faq} />} />],
   ])('is followed by a panel that hydrates late, %s another', async (place, layOut) => {
     const { Slow, resolve } = createSuspender()
     const ui = (Wrap) => layOut(<Suspense key="faq" children={<Wrap children={page(place)} />} />)
