@@ -61,6 +61,7 @@ export function updateField(field: Field, props: FieldProps): () => void {
   return () => fields.delete(field)
 }
 
+/** Puts the input back to the value of the last render. */
 export function writeRenderedValue({ props: { on, group }, input, setChecked }: Field): void {
   const wasChosenRadio = input?.type === 'radio' && input.checked
   setChecked?.(on)

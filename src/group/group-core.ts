@@ -106,7 +106,10 @@ export function createGroupCore(initialProps: GroupCoreProps) {
       )
     },
 
-    /** A `ToggleGroup.Checkbox` has no hidden input, unless it is in a portal, out of the group's sight. */
+    /**
+     * A checked box with the group's name and its item's value repeats the hidden input for that
+     * value. A `ToggleGroup.Checkbox` has such a hidden input only if it is in a portal.
+     */
     isDuplicate: (input: HTMLInputElement): boolean =>
       input.type === 'checkbox' &&
       input.checked &&

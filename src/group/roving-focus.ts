@@ -49,7 +49,7 @@ export function createRovingFocus(items: Items) {
     }
   }
 
-  /** Returns whether it worked. */
+  /** Returns whether the control has focus afterwards. */
   function tryFocus(control: HTMLElement, options?: FocusOptions) {
     if (isEnabled(control) && isShown(control)) control.focus(options)
     return (control.getRootNode() as Document | ShadowRoot).activeElement === control

@@ -8,7 +8,7 @@ export interface SwitchProps extends Omit<
   ComponentPropsWithoutRef<'input'>,
   'children' | 'onToggle'
 > {
-  /** The value to show. It makes it controlled, and a form reset does not change it. */
+  /** The value to show. With it the input is controlled, and a form reset does not change it. */
   checked?: boolean | undefined
   /**
    * The value to start with, and to return to when the form is reset.
