@@ -10,7 +10,7 @@ const LAYERS = {
   core: [],
   dom: [],
   form: ['core', 'dom'],
-  switch: ['form', 'core/warnings'],
+  switch: ['dom', 'form', 'core/warnings'],
   toggle: ['core', 'dom', 'form'],
   disclosure: ['core', 'dom', 'toggle'],
   group: ['core', 'dom', 'form', 'toggle'],

@@ -2,7 +2,7 @@
 // and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
 // all ask here whether an item is disabled.
 import { warnOnce } from '../core/warnings.js'
-import { GROUP_ATTRIBUTE } from '../form/group-field.js'
+import { GROUP_ATTRIBUTE } from './connect-to-form.js'
 
 /** Marks each control of an item, and holds the item's value. */
 export const ITEM_ATTRIBUTE = 'data-tk-item'

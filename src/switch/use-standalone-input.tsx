@@ -1,8 +1,8 @@
 import type { ChangeEvent, ReactElement, Ref } from 'react'
 import { checkControlledInput } from '../core/warnings.js'
 import { hasInputListener } from '../form/change-listener.js'
-import { watchNextClick } from '../form/watch-clicks.js'
-import { useStandaloneRef } from '../form/use-standalone-ref.js'
+import { watchNextClick } from './watch-clicks.js'
+import { useStandaloneRef } from './use-standalone-ref.js'
 import type { SwitchProps } from './switch.js'
 
 /** Returns the `<input>` of a `Switch` or a `Checkbox`. */

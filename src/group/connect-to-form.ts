@@ -3,8 +3,8 @@
 // not by React, because the form data must be current inside `onValueChange`, before any render.
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
-import type { FieldOwner } from './field.js'
-import { listenForSubmits, resetAndFollowDefault } from './reset.js'
+import type { FieldOwner } from '../form/field.js'
+import { listenForSubmits, resetAndFollowDefault } from '../form/reset.js'
 
 /** Marks the element of a group. */
 export const GROUP_ATTRIBUTE = 'data-tk-group'

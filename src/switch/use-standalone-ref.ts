@@ -3,9 +3,9 @@
 // click before hydration.
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
 import { setRef } from '../dom/set-ref.js'
-import { getOffValues, overrideEntries } from './entries.js'
+import { getOffValues, overrideEntries } from '../form/entries.js'
 import { makeReactSeeClick, watchNextClick } from './watch-clicks.js'
-import { afterHydration, replayClick } from './replay-change.js'
+import { afterHydration, replayClick } from '../form/replay-change.js'
 
 interface StandaloneProps {
   checked: boolean | undefined
