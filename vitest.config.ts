@@ -27,6 +27,11 @@ const formLibraries = [
   'react-hook-form',
 ]
 
+const simulation = {
+  pages: Number(process.env.SIMULATION_PAGES ?? 150),
+  seed: Number(process.env.SIMULATION_SEED ?? 1),
+}
+
 export default defineConfig({
   resolve: { alias: [...(viteConfig.resolve?.alias as []), ...reactAlias] },
   test: {
@@ -52,6 +57,7 @@ export default defineConfig({
             'react-dom',
             'clsx',
             'fast-check',
+            'scheduler',
             'motion/react',
             '@radix-ui/react-tooltip',
             '@vitest/browser/locators',
@@ -63,6 +69,7 @@ export default defineConfig({
           include: ['tests/*/*.browser.test.tsx'],
           exclude,
           setupFiles: 'tests/support/browser-setup.js',
+          provide: { simulation },
           browser: { ...browser(), fileParallelism: false },
           sequence: { groupOrder: 1 },
         },

@@ -19,13 +19,14 @@ const inToggle = (draw) =>
 
 const inGroup = (draw, { offValues = [], ...groupProps }) =>
   function InGroup({ on, defaultOn, onToggle, readOnly, form, control }) {
-    const toValues = (on) => (on ? ['on'] : offValues)
+    const toArray = (on) => (on ? ['on'] : offValues)
+    const toValues = (on) => (groupProps.single ? (toArray(on)[0] ?? null) : toArray(on))
     return (
       <ToggleGroup
         {...{ readOnly, form, ...groupProps }}
         value={on === undefined ? undefined : toValues(on)}
         defaultValue={toValues(defaultOn)}
-        onValueChange={(values) => onToggle(values.includes('on'))}
+        onValueChange={onToggle && ((values) => onToggle([values].flat().includes('on')))}
       >
         {draw(control, { name: 'x', form })}
       </ToggleGroup>
@@ -34,12 +35,26 @@ const inGroup = (draw, { offValues = [], ...groupProps }) =>
 
 const LIST = { multiple: true, name: 'x' }
 const item = (part) => <ToggleGroup.Item value="on">{part}</ToggleGroup.Item>
+const groupButton = (control) => <ToggleGroup.Button value="on" children="On" {...control} />
+
+const radios = (groupProps) => ({
+  offEntries: ['x=off'],
+  Field: inGroup(
+    (control) => (
+      <>
+        <ToggleGroup.Radio value="off" />
+        <ToggleGroup.Radio value="on" {...control} />
+      </>
+    ),
+    { name: 'x', offValues: ['off'], ...groupProps },
+  ),
+})
 
 /**
  * `Field` draws the control, spreads `control` on it, and submits x=on while it is on. A control
  * that submits nothing itself has a named switch beside it.
  */
-const CONTROLS = {
+export const CONTROLS = {
   Switch: { Field: standalone(Switch), isStandalone: true },
   Checkbox: { Field: standalone(Checkbox), isStandalone: true },
   'Toggle.Checkbox': {
@@ -57,21 +72,12 @@ const CONTROLS = {
       </>
     )),
   },
-  'ToggleGroup.Button': {
+  'ToggleGroup.Button': { isButton: true, Field: inGroup(groupButton, LIST) },
+  'ToggleGroup.Radio': radios({}),
+  "a single group's radio": radios({ single: true }),
+  "a single group's button": {
     isButton: true,
-    Field: inGroup((control) => <ToggleGroup.Button value="on" children="On" {...control} />, LIST),
-  },
-  'ToggleGroup.Radio': {
-    offEntries: ['x=off'],
-    Field: inGroup(
-      (control) => (
-        <>
-          <ToggleGroup.Radio value="off" />
-          <ToggleGroup.Radio value="on" {...control} />
-        </>
-      ),
-      { name: 'x', offValues: ['off'] },
-    ),
+    Field: inGroup(groupButton, { single: true, name: 'x' }),
   },
   'ToggleGroup.Checkbox': {
     Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, LIST),
@@ -111,7 +117,7 @@ function createRow({ Field, offEntries = [], ...traits }, isControlled) {
       <Field
         {...props}
         {...(isControlled ? { on } : { defaultOn })}
-        onToggle={handleToggle}
+        onToggle={onToggle || isControlled ? handleToggle : undefined}
         control={{ 'data-testid': 'control', ...control }}
       />
     )
@@ -125,13 +131,16 @@ function createRow({ Field, offEntries = [], ...traits }, isControlled) {
       const control = theControl()
       const shown = control.matches(':checked, [aria-pressed=true]')
       const rendered = traits.isStandalone ? shown : control.hasAttribute('data-on')
-      return { shown, rendered, entries: entries(form) }
+      const neighbour = document.querySelector('[type=radio][value=off]')
+      const neighbourIsOn = neighbour && [neighbour.checked, neighbour.hasAttribute('data-on')]
+      return { shown, rendered, neighbourIsOn, entries: entries(form) }
     }
     // Waits first, so that a wrong change which comes late is seen as well.
     await nextTask()
+    const neighbourIsOn = offEntries.length > 0 ? [!on, !on] : null
     await expect
       .poll(read, { interval: 5 })
-      .toEqual({ shown: on, rendered: on, entries: entriesFor(on) })
+      .toEqual({ shown: on, rendered: on, neighbourIsOn, entries: entriesFor(on) })
   }
 
   return { ...traits, isControlled, Control, entriesFor, expectAgreement }
