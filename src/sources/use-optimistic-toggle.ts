@@ -5,7 +5,7 @@ import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import { useApi } from '../core/use-api.js'
 import { useKeyedState } from '../core/use-keyed-state.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { checkBoolean } from '../core/warnings.js'
+import { checkBoolean, warnOnce } from '../core/warnings.js'
 import { createSaver, type Saver, type SaverHandlers } from './saver.js'
 
 /** The options of `useOptimisticToggle`. */
@@ -22,9 +22,21 @@ export interface OptimisticToggleApi extends ToggleApi {
   error: unknown
 }
 
+/** An array or an object is new in every render, so it would be taken for a new record each time. */
+function toKey(id: unknown) {
+  if (id !== Object(id)) return id
+  if (process.env.NODE_ENV !== 'production') {
+    warnOnce(
+      'The `id` of useOptimisticToggle must be a string or a number. ' +
+        "Write `post-${id}`, not ['post', id].",
+    )
+  }
+  return JSON.stringify(id)
+}
+
 /** Returns the saver for `options.id`. A saver with a pending save is kept, in case its id returns. */
 function useSaver(options: OptimisticToggleOptions) {
-  const { id } = options
+  const id = toKey(options.id)
   const [savers] = useState(() => new Map<unknown, Saver>())
   const saver = useKeyedState(id, () => {
     const existing = savers.get(id)

@@ -2,6 +2,7 @@ import { act, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
 import { useOptimisticToggle } from 'toggle-kit'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { takeLogs } from '../support/console.js'
 import { deferred, hookError, values } from '../support/react'
 
 function setup(initialProps = {}) {
@@ -206,4 +207,19 @@ test('a prop that moved for an earlier save does not undo a later one', async ()
   await settle(true)
   act(() => void vi.advanceTimersByTime(5000))
   expect(result.current.on).toBe(false)
+})
+
+test('an array or an object as the id warns, and still tells the records apart', () => {
+  for (const idOf of [(post) => ['post', post], (post) => ({ post })]) {
+    const save = () => deferred().promise
+    const { result, rerender } = renderHook(
+      (post) => useOptimisticToggle({ id: idOf(post), on: false, save }),
+      { initialProps: 1 },
+    )
+    act(result.current.toggle)
+    expect(result.current.on).toBe(true)
+    rerender(2)
+    expect(result.current.on).toBe(false)
+  }
+  expect(takeLogs()).toEqual([expect.stringContaining('must be a string or a number')])
 })
