@@ -9,7 +9,8 @@ export type {
 export { useToggle } from './core/use-toggle.js'
 
 export { Checkbox, type CheckboxProps } from './switch/checkbox.js'
-export { Switch, type SwitchProps } from './switch/switch.js'
+export { Switch } from './switch/switch.js'
+export type { SwitchProps } from './switch/use-standalone-input.js'
 
 export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
 export { ToggleCheckbox, type ToggleCheckboxProps } from './toggle/checkbox.js'
@@ -20,7 +21,8 @@ export { TogglePanel, type TogglePanelProps } from './disclosure/panel.js'
 export { ToggleProvider, type ToggleProviderProps } from './toggle/provider.js'
 export type { ToggleRenderProps } from './toggle/render-button.js'
 export { ToggleRoot, type ToggleProps } from './toggle/root.js'
-export { ToggleSwitch, type ToggleSwitchProps } from './toggle/switch.js'
+export { ToggleSwitch } from './toggle/switch.js'
+export type { ToggleSwitchProps } from './toggle/use-toggle-part-input.js'
 export { ToggleTrigger, type ToggleTriggerProps } from './disclosure/trigger.js'
 
 export { ToggleGroupAll, type ToggleGroupAllProps } from './group/all.js'

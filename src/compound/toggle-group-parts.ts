@@ -14,6 +14,6 @@ export const groupParts = {
   Checkbox: ToggleGroupCheckbox,
   /** An item and a native radio in one. */
   Radio: ToggleGroupRadio,
-  /** A native checkbox that is on, off or mixed, and sets every enabled item. */
+  /** A native checkbox that is on, off or mixed, and sets each item that the user could set. */
   All: ToggleGroupAll,
 }

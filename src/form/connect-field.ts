@@ -68,19 +68,21 @@ function acceptChange(field: Field, on: boolean) {
 /** A script can set a disabled checkbox, so this is a RESET, which `disabled` does not block. */
 function handleScriptWrite(this: HTMLInputElement, value: unknown) {
   const field = fieldsByInput.get(this)!
-  const { core, forceUpdate } = field.props
+  const { core, group, forceUpdate } = field.props
   const on = !!value
   field.setChecked(on)
   forceUpdate()
-  if (on === isDisplayedOn(core)) return
-  if (field.hasMounted) dispatch(core, { type: 'RESET', on })
+  if (on === isDisplayedOn(core)) {
+    // The browser has unchecked the previous radio, even if this is a refused click being undone.
+    if (this.type === 'radio') group?.onSet?.()
+  } else if (field.hasMounted) dispatch(core, { type: 'RESET', on })
   // A write during the mount is a form library's default value, and must call no callback.
   else if (!hasExternalValue(core)) core.source.set(on, { type: 'RESET', on })
   else if (process.env.NODE_ENV !== 'production') warnOfIgnoredDefault()
 }
 
 /** Runs just before the browser resets the form. */
-function handleFormReset(field: ConnectedField, form: EventTarget) {
+function handleFormReset(field: ConnectedField, event: Event) {
   const { core, forceUpdate } = field.props
   const getValue = () => core.source.getLatest()
   const getDefault = () => !!core.options.defaultOn
@@ -89,18 +91,17 @@ function handleFormReset(field: ConnectedField, form: EventTarget) {
     dispatch(isSilent ? withoutCallbacks : core, { type: 'RESET', on: getDefault() })
   }
   forceUpdate()
-  if (!hasExternalValue(core)) resetAndFollowDefault(core, form, getValue, getDefault, reset)
+  if (!hasExternalValue(core)) resetAndFollowDefault(core, event, getValue, getDefault, reset)
   // The browser's reset copies this to `checked`.
   field.input.defaultChecked = isDisplayedOn(core)
 }
 
 const listenForInputEvents = /* @__PURE__ */ createRootListener({
   reset(event) {
-    const form = event.target!
     afterListeners(event, () => {
-      for (const control of getFormControls(form)) {
+      for (const control of getFormControls(event.target!)) {
         const field = fieldsByInput.get(control)
-        if (field) handleFormReset(field, form)
+        if (field) handleFormReset(field, event)
       }
     })
   },
@@ -130,7 +131,9 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
 function replayRestoredValues({ currentTarget }: Event) {
   for (const input of (currentTarget as Window).document.querySelectorAll('input')) {
     const field = fieldsByInput.get(input)
-    if (!field || field.props.autoComplete === 'off') continue
-    if (input.checked !== field.props.on) replayChange(field, input.checked)
+    const { checked } = input
+    if (!field || field.props.autoComplete === 'off' || checked === field.props.on) continue
+    // All are read before any is replayed, because a change to a group writes to each of its inputs.
+    queueMicrotask(() => replayChange(field, checked))
   }
 }

@@ -2,17 +2,13 @@
 // the input. React is not given `checked`, because it would write it in the middle of a click.
 import { isDisplayedOn, type ToggleCore } from '../core/core.js'
 import type { OwnerProps } from './change-listener.js'
-import { resettingForm } from './reset.js'
+import type { Resettable } from './reset.js'
 
 /** A toggle or a group, which holds the value that its fields show. */
-export interface FieldOwner {
+export interface FieldOwner extends Resettable {
   /** Called when its value has changed, before the app's callbacks. */
   onSet?: (() => void) | undefined
-  /** Called after React has committed new props. */
-  onCommit?: (() => void) | undefined
   fields?: Set<Field>
-  /** The value after the last reset, and how many times in a row resets and defaults changed it. */
-  lastReset?: { value: unknown; changeCount: number } | undefined
 }
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
@@ -26,6 +22,7 @@ export interface FieldProps {
   core: ToggleCore
   group: InputGroup | undefined
   on: boolean
+  name: string | undefined
   readOnly: boolean | undefined
   offValue: string | undefined
   hasListener: boolean
@@ -50,10 +47,13 @@ export interface Field {
 
 /** Takes the props of a render that React has committed. Returns the effect's cleanup. */
 export function updateField(field: Field, props: FieldProps): () => void {
-  const { on, updateCount } = field.props
+  const { on, name, updateCount } = field.props
   field.props = props
   // Writing on every commit would undo a click, as React can commit before it calls `onChange`.
-  if (props.on !== on || props.updateCount !== updateCount) writeRenderedValue(field)
+  // When rows trade names, two radios share one for a moment, and the browser unchecks one of them.
+  if (props.on !== on || props.name !== name || props.updateCount !== updateCount) {
+    writeRenderedValue(field)
+  }
 
   const owner: FieldOwner = props.group ?? props.core
   owner.onSet ??= () => writeLatestValue(owner)
@@ -75,8 +75,16 @@ export function writeLatestValue(owner: FieldOwner): void {
     const on = isDisplayedOn(field.props.core)
     if (field.isClickPending || on === field.input?.checked) continue
     field.setChecked?.(on)
-    // The render has the last word: a parent may refuse the change, or a transition may delay it.
     // A reset is final, even inside a form action, which is a transition.
-    if (!resettingForm) queueMicrotask(() => writeRenderedValue(field))
+    if (!owner.isResetting) queueMicrotask(() => letRenderDecide(field))
   }
+}
+
+/** A parent may refuse a change, and a transition may delay it. The input must then go back. */
+function letRenderDecide(field: Field) {
+  const { core, on, forceUpdate } = field.props
+  const hasRendered = on === isDisplayedOn(core)
+  if (hasRendered) writeRenderedValue(field)
+  // This update renders together with the change, unless the change is a transition.
+  else forceUpdate()
 }

@@ -1,74 +1,88 @@
-// React 19 resets a form after each action, perhaps before the saved value has become the default.
-// The reset calls `onToggle`, so an app that saves from there would overwrite the user's choice, or
-// save without end. This file prevents both.
+// A reset calls `onToggle`, and many apps submit from there. React 19 also resets a form after each
+// action, perhaps before the saved value has become the default. This file keeps such an app from
+// saving a half-reset form, from overwriting the user's choice, and from saving without end.
 import { createRootListener } from '../dom/root-listener.js'
-import type { FieldOwner } from './field.js'
+
+interface Submit {
+  /** Null if the app called `requestSubmit()` with no button. */
+  submitter: HTMLElement | null
+  /** The first reset that followed it. */
+  reset?: Event
+}
+
+export interface Resettable {
+  /** Called after React has committed new props. */
+  onCommit?: (() => void) | undefined
+  /** True while a reset, or a default that follows one, is being applied. */
+  isResetting?: boolean
+  /** The value after the last reset, and the form's last submit at each change that led to it. */
+  lastReset?: { value: unknown; changes: (Submit | undefined)[] } | undefined
+}
 
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
 const MAX_REPORTED_CHANGES = 2
 
-/** Each form that has been submitted, and who caused its last submit. */
-const submittedForms = new WeakMap<EventTarget, 'user' | 'app'>()
-let hasUserActed = false
-
-/** The form whose reset is being applied to a toggle or a group, if any. */
-export let resettingForm: EventTarget | undefined
+const lastSubmits = new WeakMap<EventTarget, Submit>()
+let resettingForm: EventTarget | undefined
 
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
   submit(event) {
-    const form = event.target!
-    // Blocks a submit that is made by the callback of a reset.
-    if (form === resettingForm && submittedForms.has(form)) {
-      event.preventDefault()
-      return event.stopImmediatePropagation()
-    }
-    submittedForms.set(form, hasUserActed ? 'user' : 'app')
-    hasUserActed = false
+    const form = event.target as HTMLFormElement
+    const { submitter } = event as SubmitEvent
+    if (form !== resettingForm) return lastSubmits.set(form, { submitter })
+
+    // The browser has not reset the other fields yet, so this submit must wait. It is dropped if
+    // the form has been submitted by then: for an action, or for another field of this reset.
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    setTimeout(() => !lastSubmits.has(form) && form.requestSubmit(submitter))
   },
-  input: () => (hasUserActed = true),
   click({ target }) {
-    hasUserActed = true
     // A user who presses a reset button does want the default to be saved.
     const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
-    if (form) submittedForms.delete(form)
+    if (form) lastSubmits.delete(form)
   },
 })
 
-/**
- * Calls `reset` now, and again for each new default until the value is changed, as a native input
- * follows its default. If the form has been submitted, the callbacks of `reset` cannot submit it.
- */
+/** Calls `reset` now, and for each new default until the value is changed, as a native input does. */
 export function resetAndFollowDefault<Value>(
-  owner: FieldOwner,
-  form: EventTarget,
+  owner: Resettable,
+  event: Event,
   getValue: () => Value,
   getDefault: () => Value,
   reset: (isSilent: boolean) => void,
 ): void {
-  const value = getDefault()
-  const isChange = getValue() !== value
-  const earlierChanges = owner.lastReset?.value === getValue() ? owner.lastReset!.changeCount : 0
-  const changeCount = isChange ? earlierChanges + 1 : earlierChanges
-  owner.lastReset = { value, changeCount }
+  const form = event.target!
+  const submit = lastSubmits.get(form)
+  // A reset that follows no new submit is no part of a loop. The app may be loading a record.
+  if (!submit || (submit.reset ??= event) !== event) owner.lastReset = undefined
+  moveToDefault()
 
-  // With a debounced autosave, the app saved B, the reset went back to A, and the app saved A too.
-  // B has now arrived, and the app will save it again. A must not replace it before then.
-  const ignoresNewDefaults =
-    isChange && changeCount === MAX_REPORTED_CHANGES && submittedForms.get(form) === 'app'
+  function moveToDefault() {
+    const value = getDefault()
+    const isChange = getValue() !== value
+    const changes = owner.lastReset?.value === getValue() ? owner.lastReset!.changes : []
+    if (isChange) changes.push(lastSubmits.get(form))
+    owner.lastReset = { value, changes }
 
-  owner.onCommit = () => {
-    if (getValue() !== value) {
-      owner.onCommit = owner.lastReset = undefined
-    } else if (getDefault() !== value && !ignoresNewDefaults) {
+    // With a debounced autosave, the app saved B, the reset went back to A, and the app saved A too.
+    // B has now arrived, and the app will save it again. A must not replace it before then.
+    const hasAutosaved = changes[1] !== changes[0] && changes[1]?.submitter === null
+    const ignoresNewDefaults = isChange && changes.length === MAX_REPORTED_CHANGES && hasAutosaved
+
+    owner.onCommit = () => {
+      if (getValue() !== value) owner.onCommit = owner.lastReset = undefined
       // `onCommit` runs in an insertion effect, where React allows no state update.
-      queueMicrotask(() => resetAndFollowDefault(owner, form, getValue, getDefault, reset))
+      else if (getDefault() !== value && !ignoresNewDefaults) queueMicrotask(moveToDefault)
     }
-  }
 
-  resettingForm = form
-  try {
-    reset(changeCount > MAX_REPORTED_CHANGES)
-  } finally {
-    resettingForm = undefined
+    resettingForm = form
+    owner.isResetting = true
+    try {
+      reset(changes.length > MAX_REPORTED_CHANGES)
+    } finally {
+      resettingForm = undefined
+      owner.isResetting = false
+    }
   }
 }

@@ -52,6 +52,7 @@ export function useToggleInput(
     core,
     group,
     on,
+    name: props.name,
     readOnly,
     offValue,
     hasListener,

@@ -23,25 +23,26 @@ export interface ToggleGroupAllProps extends InputPartProps {
   disabled?: boolean | undefined
 }
 
+const nonEmpty = (values: Values) => (values.length > 0 ? values : undefined)
+
 function getSelection(coveredValues: Values, onValues: ReadonlySet<string>) {
   const count = coveredValues.filter((value) => onValues.has(value)).length
   return count === 0 ? 'none' : count < coveredValues.length ? 'some' : 'all'
 }
 
-/** A native checkbox that is on, off or mixed, and sets every enabled item that it covers. */
+/** A native checkbox that is on, off or mixed, and sets each item that the user could set. */
 export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupAllProps>(
   function ToggleGroupAll({ values, ...props }, forwardedRef) {
     const { core, onValues, multiple, disabled, readOnly } = useGroupContext('<ToggleGroup.All>')
     checkAllProps(multiple, values ?? [])
 
     const getCoveredValues = () => values ?? core.items.getValues()
-    const getEnabledValues = () => core.items.filterEnabled(new Set(getCoveredValues()))
+    const getEnabledValues = () => getCoveredValues().filter((it) => !core.items.isDisabled(it))
+    const getEditableValues = () => getEnabledValues().filter((it) => !core.items.isReadOnly(it))
 
-    /** Disabled items do not count, unless every item is disabled. */
-    function getCountedValues() {
-      const enabledValues = getEnabledValues()
-      return enabledValues.length > 0 ? enabledValues : getCoveredValues()
-    }
+    /** Items that cannot be changed do not count, unless there are no others. */
+    const getCountedValues = () =>
+      nonEmpty(getEditableValues()) ?? nonEmpty(getEnabledValues()) ?? getCoveredValues()
 
     // A server knows no items, so the first render uses only `values`, or hydration would not match.
     const [updateCount, forceUpdate] = useForceUpdate()
@@ -63,7 +64,7 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
       {
         getLatest: () => areAllIn(core.getLatest()),
         getDisplayed: () => areAllIn(core.getDisplayed()),
-        set: (next) => core.setItems(getEnabledValues(), next),
+        set: (next) => core.setItems([...new Set(getEditableValues())], next),
         queue: core.queue,
       },
       on,

@@ -1,5 +1,5 @@
 import { checkStaysControlled, warnOnce } from '../core/warnings.js'
-import { getGroupElement, ITEM_ATTRIBUTE, type Items } from './items.js'
+import { closestGroup, ITEM_ATTRIBUTE, type Items } from './items.js'
 import type { AnyGroupProps } from './types.js'
 
 function suggestString(values: unknown[]) {
@@ -77,14 +77,15 @@ export function checkNoOwnName(partName: string, props: object, groupName?: stri
 
 /** To the browser, all radios with one name and one form (or none) are a single group. */
 export function checkRadioNameIsUnique(items: Items): void {
-  const radio = [...items.getControls().inputs.keys()].find(({ type }) => type === 'radio')
+  const controls = [...items.getControls().byValue.values()].flat() as HTMLInputElement[]
+  const radio = controls.find(({ type }) => type === 'radio')
   if (!radio) return
   const name = JSON.stringify(radio.name)
   const namesakes = (radio.getRootNode() as Document).querySelectorAll<HTMLInputElement>(
     `[${ITEM_ATTRIBUTE}][type=radio][name=${name}]`,
   )
-  const group = getGroupElement(radio)
-  const isInAnotherGroup = (other: Element) => (getGroupElement(other) ?? group) !== group
+  const group = closestGroup(radio)
+  const isInAnotherGroup = (other: Element) => (closestGroup(other) ?? group) !== group
   if (![...namesakes].some((other) => other.form === radio.form && isInAnotherGroup(other))) return
   warnOnce(
     `Two ToggleGroups have radios with the name ${name}, so they uncheck each other. ` +

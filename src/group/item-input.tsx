@@ -1,8 +1,7 @@
 // What `ToggleGroup.Radio` and `ToggleGroup.Checkbox` share: an item with one input, which submits
 // the item's value under the group's name.
 import { clsx } from 'clsx'
-import { useMemo, type ChangeEvent, type ReactElement, type Ref } from 'react'
-import { writeLatestValue } from '../form/field.js'
+import { useMemo, type ReactElement, type Ref } from 'react'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { useToggleContext } from '../toggle/context.js'
 import { checkNoOwnName } from './checks.js'
@@ -34,24 +33,14 @@ interface InputProps {
 // This takes props instead of reading the group's context, which would render it on every change.
 function Input({ core, type, name, form, props, inputRef }: InputProps) {
   // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
-  core.recordInput(props.value, type)
-  const inputProps = useToggleInput(useToggleContext(), props, inputRef)
-
-  function handleRadioChange(event: ChangeEvent<HTMLInputElement>) {
-    try {
-      inputProps.onChange?.(event)
-    } finally {
-      // The browser has unchecked the previous radio, even if the change was refused.
-      writeLatestValue(core)
-    }
-  }
-
+  core.entries.renderedInputTypes.set(props.value, type)
+  const inputProps = useToggleInput(useToggleContext(), { ...props, name, form }, inputRef)
   return (
     <input
       {...inputProps}
-      {...{ type, name, form, [ENTRY_ATTRIBUTE]: '' }}
+      {...{ type, [ENTRY_ATTRIBUTE]: '' }}
       // ARIA allows aria-readonly on a radiogroup, but not on a radio.
-      {...(type === 'radio' && { 'aria-readonly': undefined, onChange: handleRadioChange })}
+      {...(type === 'radio' && { 'aria-readonly': undefined })}
       className={clsx(`tk-${type}`, props.className)}
     />
   )

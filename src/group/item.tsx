@@ -34,8 +34,9 @@ interface ItemProps {
   content: Content
   on: boolean
   defaultOn: boolean
-  /** The item's own `disabled` prop. */
+  /** The item's own props. The two after them include the group's. */
   isItemDisabled: boolean
+  isItemReadOnly: boolean
   disabled: boolean
   readOnly: boolean
   /** Whether `keepOne` stops it from being turned off. */
@@ -44,12 +45,12 @@ interface ItemProps {
 
 /** Wraps the prop getters, so that the group can find the item's controls in the DOM. */
 function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKeptOn: boolean) {
-  function getButtonProps(
-    props: ButtonHTMLAttributes<HTMLElement> = {},
-    // The kit's parts say what they are. An element of the app's own has only its props to go by.
-    kind: ButtonKind = 'aria-expanded' in props ? 'trigger' : 'button',
-  ) {
-    const isTrigger = kind === 'trigger'
+  function getButtonProps(props: ButtonHTMLAttributes<HTMLElement> = {}, kind?: ButtonKind) {
+    // The header of a section has its own tab stop. A `Toggle.Button` that opens a menu does not.
+    const isTrigger =
+      kind === 'button'
+        ? props['aria-expanded'] !== undefined && !props['aria-haspopup']
+        : 'aria-expanded' in props
     const sharesTabStop = !isTrigger && props.role !== 'switch' && props.tabIndex === undefined
     return toggle.getButtonProps<object>(
       Object.assign(
@@ -68,8 +69,8 @@ function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKept
 // Every item reads the group's context, and so renders on every change. `memo` stops that here
 // for the items whose own state is the same.
 const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
-  const { core, value, content, on, defaultOn, isItemDisabled, disabled, readOnly, isKeptOn } =
-    props
+  const { core, value, on, defaultOn, disabled, readOnly, isKeptOn } = props
+  const { isItemDisabled, isItemReadOnly } = props
   const toggle = useApi(
     { on, defaultOn, disabled, readOnly },
     {
@@ -83,25 +84,28 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
 
   // An insertion effect would leak: React 18 skips its cleanup when Suspense has hidden the item.
   useLayoutEffect(() => {
-    const unregister = core.items.register(value, isItemDisabled)
+    const unregister = core.items.register(value, {
+      disabled: isItemDisabled,
+      readOnly: isItemReadOnly,
+    })
     core.itemMountChanged.notify()
     return () => {
       unregister()
       core.itemMountChanged.notify()
     }
-  }, [core, value, isItemDisabled])
+  }, [core, value, isItemDisabled, isItemReadOnly])
 
   const itemApi = useMemo(
     () => createItemApi(toggle, core, value, isKeptOn),
     [toggle, core, value, isKeptOn],
   )
-  return useProviderElement(itemApi, content)
+  return useProviderElement(itemApi, props.content)
 })
 
 /** Returns an element that provides one of the group's toggles to `content`. */
 export function useItemElement(
   partName: string,
-  { value, disabled }: Pick<ToggleGroupItemProps, 'value' | 'disabled'>,
+  { value, disabled, readOnly }: { value: string; disabled?: unknown; readOnly?: unknown },
   content: Content,
 ): ReactElement {
   const group = useGroupContext(partName)
@@ -115,7 +119,8 @@ export function useItemElement(
       on={on}
       defaultOn={group.defaultValues.has(value)}
       isItemDisabled={!!disabled}
-      disabled={disabled || group.disabled}
+      isItemReadOnly={!!readOnly}
+      disabled={!!disabled || group.disabled}
       readOnly={group.readOnly}
       isKeptOn={on && group.keepOne && group.onValues.size === 1}
     />

@@ -1,8 +1,10 @@
 // What a group knows of its items. They register their values when they mount, and their buttons
 // and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
-// all ask here whether an item is disabled.
+// all ask here whether an item is disabled or read-only.
 import { warnOnce } from '../core/warnings.js'
-import { GROUP_ATTRIBUTE } from './connect-to-form.js'
+
+/** Marks the element of a group. */
+export const GROUP_ATTRIBUTE = 'data-tk-group'
 
 /** Marks each control of an item, and holds the item's value. */
 export const ITEM_ATTRIBUTE = 'data-tk-item'
@@ -16,8 +18,6 @@ export interface Controls {
   /** The buttons that share one tab stop. */
   buttons: HTMLElement[]
   buttonIndexes: Map<unknown, number>
-  /** The checkboxes and radios, each with the value of its item. */
-  inputs: Map<HTMLInputElement, string>
   disabled: Set<HTMLElement>
 }
 
@@ -28,18 +28,16 @@ const CONTROL = `[${ITEM_ATTRIBUTE}]`
 // React writes `data-disabled={false}` as "false".
 const DISABLED = '[disabled], [data-disabled]:not([data-disabled=false])'
 
-export const getGroupElement = (control: Element) => control.closest(`[${GROUP_ATTRIBUTE}]`)
+export const closestGroup = (control: Element) => control.closest(`[${GROUP_ATTRIBUTE}]`)
 
 function findControls(group?: HTMLElement): Controls {
   const byValue: Controls['byValue'] = new Map()
-  const inputs: Controls['inputs'] = new Map()
   const buttons = []
   for (const control of group?.querySelectorAll<HTMLElement>(CONTROL) ?? []) {
-    if (getGroupElement(control) !== group) continue
+    if (closestGroup(control) !== group) continue
     const value = control.getAttribute(ITEM_ATTRIBUTE)!
     byValue.set(value, [...(byValue.get(value) ?? []), control])
     if (control.hasAttribute('data-roving')) buttons.push(control)
-    if (control.localName === 'input') inputs.set(control as HTMLInputElement, value)
   }
   // A disabled fieldset around the whole group is ignored. The browser already disables the hidden
   // inputs in it, and the group would not be told when it is enabled again.
@@ -47,7 +45,7 @@ function findControls(group?: HTMLElement): Controls {
     `${CONTROL}:is(${DISABLED}), :scope fieldset[disabled] ${CONTROL}:disabled`,
   )
   const buttonIndexes = new Map(buttons.map((button, index) => [button, index]))
-  return { byValue, buttons, buttonIndexes, inputs, disabled: new Set(disabled) }
+  return { byValue, buttons, buttonIndexes, disabled: new Set(disabled) }
 }
 
 function containsControl(node: Node) {
@@ -58,15 +56,14 @@ function containsControl(node: Node) {
 const affectsControls = ({ target, attributeName, addedNodes, removedNodes }: MutationRecord) =>
   (attributeName ? [target] : [...addedNodes, ...removedNodes]).some(containsControl)
 
-const OBSERVER_OPTIONS = {
-  childList: true,
-  subtree: true,
-  attributeFilter: [ITEM_ATTRIBUTE, 'data-roving', 'data-disabled', 'disabled', 'hidden'],
-}
+const STATE_ATTRIBUTES = ['data-roving', 'data-disabled', 'data-readonly', 'disabled', 'hidden']
+const attributeFilter = [ITEM_ATTRIBUTE, ...STATE_ATTRIBUTES]
+
+type ItemState = Record<'disabled' | 'readOnly', boolean>
 
 /** `onControlsChange` is called after controls are added, removed, disabled or hidden. */
 export function createItems(onControlsChange: () => void) {
-  const mountedItems = new Map<string, { disabled: boolean }>()
+  const mountedItems = new Map<string, ItemState>()
   let groupElement: HTMLElement | undefined
   let observer: MutationObserver | undefined
   let cachedControls: Controls | undefined
@@ -89,8 +86,22 @@ export function createItems(onControlsChange: () => void) {
     return (cachedControls ??= findControls(groupElement))
   }
 
+  const getControlsOf = (value: string) => getControls().byValue.get(value) ?? []
+
+  /** An item has a state through its own prop, or when all of its controls have it. */
+  const hasState = (value: string, state: keyof ItemState, test: (it: HTMLElement) => boolean) =>
+    !!(mountedItems.get(value)?.[state] || getControls().byValue.get(value)?.every(test))
+
   return {
     getControls,
+    getControlsOf,
+    isDisabled: (value: string) =>
+      hasState(value, 'disabled', (control) => getControls().disabled.has(control)),
+    isReadOnly: (value: string) =>
+      hasState(value, 'readOnly', (control) => control.hasAttribute('data-readonly')),
+
+    /** Undefined until the group has mounted. */
+    getGroupElement: () => groupElement,
 
     /** A number that grows whenever the items or their controls change. */
     getVersion() {
@@ -102,15 +113,14 @@ export function createItems(onControlsChange: () => void) {
       groupElement = element
       invalidateControls()
       observer = new MutationObserver(handleMutations)
-      observer.observe(element, OBSERVER_OPTIONS)
+      observer.observe(element, { childList: true, subtree: true, attributeFilter })
     },
 
     /** Returns a function that unregisters the item. */
-    register(value: string, disabled: boolean) {
+    register(value: string, item: ItemState) {
       if (process.env.NODE_ENV !== 'production' && mountedItems.has(value)) {
         warnOnce(`Two items of a ToggleGroup have the value "${value}". Give each its own.`)
       }
-      const item = { disabled }
       mountedItems.set(value, item)
       version++
       return () => {
@@ -121,14 +131,5 @@ export function createItems(onControlsChange: () => void) {
 
     /** Includes the items in a hidden <Activity>, which are unregistered but still in the DOM. */
     getValues: () => [...new Set([...mountedItems.keys(), ...getControls().byValue.keys()])],
-
-    /** Drops the values whose item is disabled, either by its prop or in all of its controls. */
-    filterEnabled(values: Iterable<string>) {
-      const { byValue, disabled } = getControls()
-      const isDisabled = (value: string) =>
-        mountedItems.get(value)?.disabled ||
-        byValue.get(value)?.every((control) => disabled.has(control))
-      return [...values].filter((value) => !isDisabled(value))
-    },
   }
 }

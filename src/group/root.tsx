@@ -6,11 +6,12 @@ import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
-import { GROUP_ATTRIBUTE } from './connect-to-form.js'
 import { checkGroupUsage } from './checks.js'
+import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
 import { InitialEntries } from './initial-entries.js'
+import { GROUP_ATTRIBUTE } from './items.js'
 import { toSet } from './selection.js'
 import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
 import { useArrayProps } from './use-array-props.js'
@@ -66,16 +67,23 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       core.update(coreProps)
     })
 
-    // This runs after the items' own effects, so it sees all the items of a commit together.
     const elementRef = useRef<HTMLDivElement>(null)
+    const [, forceUpdate] = useForceUpdate()
+    const hasInitialEntries = !!name && !disabled && !core.items.getGroupElement()
+    // This runs after the items' own effects, so it sees all the items of a commit together.
     useLayoutEffect(() => {
-      if (elementRef.current) core.connect(elementRef.current)
+      const element = elementRef.current
+      if (element && !core.items.getGroupElement()) {
+        core.items.observe(element)
+        core.rovingFocus.forwardFocus(element)
+        connectToForm(element, core)
+        if (hasInitialEntries) forceUpdate()
+      }
       core.syncWithItems()
     })
-    useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
     // An item can mount without the group rendering, and the effect above must run then too.
-    const [, forceUpdate] = useForceUpdate()
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
+    useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
 
     const id = useId()
     const onValues = toSet(renderedValue)
@@ -126,14 +134,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
         className={clsx('tk-group', divProps.className)}
       >
         <GroupContext.Provider value={context}>{children}</GroupContext.Provider>
-        {name && !disabled && (
-          <InitialEntries
-            name={name}
-            form={form}
-            values={onValues}
-            valuesWithInput={core.valuesWithInput}
-          />
-        )}
+        {hasInitialEntries && <InitialEntries {...context} />}
       </div>
     )
   },

@@ -79,16 +79,21 @@ export function createRovingFocus(items: Items) {
       }
     },
 
-    /** Focuses the tab stop or the chosen radio. With neither, it focuses the first control. */
-    focusGroup(options?: FocusOptions) {
-      updateTabStop()
-      const { byValue, inputs } = items.getControls()
-      const chosenRadio = [...inputs.keys()].find(
-        ({ type, checked }) => type === 'radio' && checked,
-      )
-      for (const control of [tabStop, chosenRadio, ...byValue.values()].flat()) {
-        if (control && tryFocus(control, options)) return
+    /**
+     * Form libraries call `focus()` on the ref of an invalid field, so that goes to the tab stop, the
+     * chosen radio or the first control. With a tabindex, a click anywhere in the group would move focus.
+     */
+    forwardFocus(group: HTMLElement) {
+      function focus(options?: FocusOptions) {
+        if (group.hasAttribute('tabindex')) return HTMLElement.prototype.focus.call(group, options)
+        updateTabStop()
+        const controls = [...items.getControls().byValue.values()].flat()
+        const chosenRadio = controls.find((control) => control.matches('[type=radio]:checked'))
+        for (const control of [tabStop, chosenRadio, ...controls]) {
+          if (control && tryFocus(control, options)) return
+        }
       }
+      Object.defineProperty(group, 'focus', { value: focus, configurable: true, writable: true })
     },
 
     handleFocus({ target }: FocusEvent<HTMLElement>) {

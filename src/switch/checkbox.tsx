@@ -2,8 +2,7 @@
 
 import { forwardRef } from 'react'
 import { syncIndeterminate } from '../form/indeterminate.js'
-import type { SwitchProps } from './switch.js'
-import { useStandaloneInput } from './use-standalone-input.js'
+import { useStandaloneInput, type SwitchProps } from './use-standalone-input.js'
 
 /** The props of `Checkbox`: those of `Switch`, and `indeterminate`. */
 export interface CheckboxProps extends SwitchProps {
@@ -18,6 +17,8 @@ export interface CheckboxProps extends SwitchProps {
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxProps>(
   function Checkbox({ indeterminate, ...props }, ref) {
     if (indeterminate) Object.assign(props, { 'data-mixed': '' })
-    return useStandaloneInput(props, ref, 'tk-checkbox', undefined, syncIndeterminate)
+    // Without the prop, the property is left to the app, which may set it through the ref.
+    const onCommit = indeterminate === undefined ? undefined : syncIndeterminate
+    return useStandaloneInput(props, ref, 'tk-checkbox', undefined, onCommit)
   },
 )

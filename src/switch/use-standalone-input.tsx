@@ -1,9 +1,31 @@
-import type { ChangeEvent, ReactElement, Ref } from 'react'
+import type { ChangeEvent, ComponentPropsWithoutRef, ReactElement, Ref } from 'react'
 import { checkControlledInput } from '../core/warnings.js'
 import { hasInputListener } from '../form/change-listener.js'
 import { watchNextClick } from './watch-clicks.js'
 import { useStandaloneRef } from './use-standalone-ref.js'
-import type { SwitchProps } from './switch.js'
+
+/** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
+export interface SwitchProps extends Omit<
+  ComponentPropsWithoutRef<'input'>,
+  'children' | 'onToggle'
+> {
+  /** The value to show. With it the input is controlled, and a form reset does not change it. */
+  checked?: boolean | undefined
+  /**
+   * The value to start with, and to return to when the form is reset.
+   * @default false
+   */
+  defaultChecked?: boolean | undefined
+  /** Called after `onChange`, with the new value. */
+  onToggle?: ((on: boolean) => void) | undefined
+  /** What the form submits while it is off. Without it, off submits nothing. */
+  offValue?: string | undefined
+  /**
+   * Ignores presses, and stays in the tab order and the form data.
+   * @default false
+   */
+  readOnly?: boolean | undefined
+}
 
 /** Returns the `<input>` of a `Switch` or a `Checkbox`. */
 export function useStandaloneInput(

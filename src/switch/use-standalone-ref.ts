@@ -11,7 +11,7 @@ interface StandaloneProps {
   checked: boolean | undefined
   offValue: string | undefined
   hasListener: boolean
-  /** Called with the checkbox when it has mounted, and after each render. */
+  /** Called with the checkbox after each commit, and after the first commit without it. */
   onCommit: ((input: HTMLInputElement) => void) | undefined
 }
 
@@ -21,8 +21,8 @@ interface State {
   input?: HTMLInputElement
 }
 
-function syncInput(input: HTMLInputElement, state: State) {
-  const { checked, offValue, onCommit } = state.props
+function syncInput(input: HTMLInputElement, state: State, onCommit = state.props.onCommit) {
+  const { checked, offValue } = state.props
   // A form reset copies `defaultChecked` to `checked`, so this lets a controlled value survive it.
   if (checked != null) input.defaultChecked = checked
   if (offValue !== undefined)
@@ -49,8 +49,9 @@ export function useStandaloneRef(
   // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
   useInsertionEffect(() => {
     const state = stateRef.current
+    const onCommit = props.onCommit ?? state.props.onCommit
     state.props = props
-    if (state.input) syncInput(state.input, state)
+    if (state.input) syncInput(state.input, state, onCommit)
   })
 
   return useCallback(

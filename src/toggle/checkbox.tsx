@@ -1,8 +1,7 @@
 'use client'
 
 import { forwardRef } from 'react'
-import type { ToggleSwitchProps } from './switch.js'
-import { useTogglePartInput } from './use-toggle-part-input.js'
+import { useTogglePartInput, type ToggleSwitchProps } from './use-toggle-part-input.js'
 
 /** The props of `Toggle.Checkbox`, which are those of `Toggle.Switch`. */
 export type ToggleCheckboxProps = ToggleSwitchProps

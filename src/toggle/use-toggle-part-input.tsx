@@ -1,8 +1,20 @@
 import { clsx } from 'clsx'
 import type { ReactElement, Ref } from 'react'
-import { useToggleInput } from '../form/use-toggle-input.js'
+import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { usePartContext } from './context.js'
-import type { ToggleSwitchProps } from './switch.js'
+
+/** The props of `Toggle.Switch`: those of a checkbox, whose state comes from the toggle. */
+export interface ToggleSwitchProps extends InputPartProps {
+  /** The name under which the form submits it. */
+  name?: string | undefined
+  /**
+   * What the form submits while it is on.
+   * @default 'on'
+   */
+  value?: InputPartProps['value']
+  /** What the form submits while it is off. Without it, off submits nothing. */
+  offValue?: string | undefined
+}
 
 /** Returns the `<input>` of a `Toggle.Switch` or a `Toggle.Checkbox`. */
 export function useTogglePartInput(

@@ -1,9 +1,10 @@
 // One press is one change, whatever else the page is doing.
 import { render, screen } from '@testing-library/react'
 import { Suspense, useEffect, useState } from 'react'
+import { Toggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, press } from '../support/browser'
+import { entries, press, settle } from '../support/browser'
 import { createSuspender, hydrate, serverRender, values } from '../support/react'
 import { describeControls, nextTask, pressControl, theControl } from './controls'
 
@@ -79,7 +80,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
       const log = []
       const ui = <form children={<Control onToggle={(on) => log.push([on, entries()])} />} />
       const container = serverRender(ui)
-      theControl().click()
+      await pressControl()
       await hydrate(container, ui)
       await expectAgreement(true)
       expect(log).toEqual([[true, ['x=on']]])
@@ -137,13 +138,15 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   // A bare checkbox misses such a click too, and a button has no other event.
   if (!isButton && !isStandalone) {
     test.each([
-      ['counts', {}, [true]],
-      ['can be refused', { readOnly: true }, []],
-    ])('a click that never reaches React %s', async (_, props, reported) => {
+      ['a real click', 'counts', pressControl, {}, [true]],
+      ['a real click', 'can be refused', pressControl, { readOnly: true }, []],
+      ["a script's click", 'counts', () => theControl().click(), {}, [true]],
+      ["a script's click", 'can be refused', () => theControl().click(), { readOnly: true }, []],
+    ])('%s that never reaches React %s', async (_, __, click, props, reported) => {
       const onToggle = vi.fn()
       render(<form children={<Control onToggle={onToggle} {...props} />} />)
       theControl().addEventListener('click', (event) => event.stopPropagation())
-      theControl().click()
+      await click()
       await expectAgreement(reported.length > 0)
       expect(values(onToggle)).toEqual(reported)
     })
@@ -191,5 +194,47 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
     ;(neighbour || theControl()).click()
     await expectAgreement(!isControlled)
     expect(log).toEqual(logOf(!isControlled))
+  })
+
+  if (isControlled || isStandalone) return
+
+  test.each([
+    ['a click', () => press('Reset')],
+    ['a script', () => document.forms[0].reset()],
+  ])('a submit from the callback of a reset by %s comes once, after it', async (by, reset) => {
+    const sent = []
+    let isListening = by === 'a click'
+    const submit = () => isListening && document.forms[0].requestSubmit()
+    render(
+      <form onSubmit={(event) => (event.preventDefault(), sent.push(entries()))}>
+        <Control onToggle={submit} />
+        <Toggle onToggle={submit} children={<Toggle.Switch name="y" aria-label="Other" />} />
+        <input name="text" defaultValue="default" />
+        <button type="reset">Reset</button>
+      </form>,
+    )
+    theControl().click()
+    screen.getByLabelText('Other').click()
+    screen.getByRole('textbox').value = 'typed'
+    await settle()
+    sent.length = 0
+    isListening = true
+    await reset()
+    await settle()
+    expect(sent).toEqual([[...entriesFor(false), 'text=default']])
+  })
+
+  test.each(['before', 'after'])('every record loaded %s a reset is reported', async (order) => {
+    const onToggle = vi.fn()
+    const ui = (record) => <form children={<Control defaultOn={record} onToggle={onToggle} />} />
+    const { rerender } = render(ui(false))
+    const records = [true, false, true, false]
+    for (const record of records) {
+      if (order === 'before') rerender(ui(record))
+      document.forms[0].reset()
+      rerender(ui(record))
+      await expectAgreement(record)
+    }
+    expect(values(onToggle)).toEqual(records)
   })
 })

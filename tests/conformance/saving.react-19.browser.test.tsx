@@ -33,7 +33,7 @@ function createClock() {
 }
 
 /** Each save comes back as the new default after its entry of `lags`. Past the end, it is refused. */
-function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
+function renderSettings(Control, { lags, submitsFrom, isDebounced = true, hasCallback = true }) {
   const clock = createClock()
   const [sent, heard] = [[], []]
   let cancelSubmit
@@ -59,7 +59,7 @@ function renderSettings(Control, { lags, submitsFrom, isDebounced = true }) {
     }
     return (
       <form action={save} onChange={submitsFrom === 'onChange' ? autosave : undefined}>
-        <Control defaultOn={saved} onToggle={handleToggle} />
+        <Control defaultOn={saved} onToggle={hasCallback ? handleToggle : undefined} />
         <button>Save</button>
       </form>
     )
@@ -110,8 +110,10 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
       ['at once', false, 500],
       ['debounced, with a quick server', true, 100],
       ['debounced, with a slow server', true, 900],
-    ])("the form's onChange saves once: %s", async (_, isDebounced, lag) => {
-      const options = { lags: [lag], submitsFrom: 'onChange', isDebounced }
+      ['debounced, with a quick server and no callback', true, 100, false],
+      ['debounced, with a slow server and no callback', true, 900, false],
+    ])("the form's onChange saves once: %s", async (_, isDebounced, lag, hasCallback) => {
+      const options = { lags: [lag], submitsFrom: 'onChange', isDebounced, hasCallback }
       const { sent, press } = renderSettings(Control, options)
       await press()
       await expectAgreement(true)
@@ -176,6 +178,25 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
     theControl().click()
     await resetAndFollow([false, true, false])
     expect(heard).toEqual(reportsResets ? [true, false, true] : [true])
+  })
+
+  test('it follows its default after one button has saved two forms', async () => {
+    const ui = (saved) => (
+      <>
+        <form action={() => {}} />
+        <form action={() => {}} children={<Control defaultOn={saved} />} />
+        <button onClick={() => [...document.forms].forEach((form) => form.requestSubmit())}>
+          Save all
+        </button>
+      </>
+    )
+    const { rerender } = render(ui(false))
+    theControl().click()
+    await act(async () => screen.getByText('Save all').click())
+    for (const saved of [true, false, true]) {
+      rerender(ui(saved))
+      await expectAgreement(saved, document.forms[1])
+    }
   })
 
   test('it follows a late default in a hidden Activity', async () => {

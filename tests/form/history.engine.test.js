@@ -98,6 +98,22 @@ describe.each([
     await back()
     expect(await read()).toEqual({ checked: true, off: false, reports })
   })
+
+  test.each([
+    [{}, []],
+    [{ item: { autoComplete: 'on' } }, [['b', 'a'], ['a'], ['a', 'c']]],
+  ])('Back keeps every tick of a list %j', async (props, reports) => {
+    await turnOn('list', props, early)
+    for (const value of 'bc') await click(`[value=${value}]`)
+    await until(() => document.querySelector('[value=c]').checked)
+    await back()
+    const readList = () => ({
+      marked: [...document.querySelectorAll('[data-on]')].map((it) => it.value),
+      sent: new FormData(document.forms[0]).getAll('x'),
+      reports: window.reports,
+    })
+    expect(await tab.evaluate(readList)).toEqual({ marked: ['a', 'c'], sent: ['a', 'c'], reports })
+  })
 })
 
 test('a reload leaves disabled what the page renders disabled', async () => {

@@ -18,11 +18,13 @@ test.each([true, false])('hydrating %s reports nothing', async (defaultOn) => {
 })
 
 test.each([
+  ['plain', {}, true, [true]],
   ['plain', { defaultOn: true }, false, [false]],
   ['plain', { readOnly: true }, false, []],
   ['plain', { on: false }, false, [true]],
   ['plain', { field: { readOnly: true } }, false, []],
   ['cancelled', {}, false, []],
+  ['owned', {}, true, [true]],
   ['persisted', {}, true, [true]],
 ])('a click before hydration: %s %j', async (app, props, on, reports) => {
   const page = await open(app, { props })
@@ -49,6 +51,7 @@ test.each([
 })
 
 test.each([
+  [{}, 'on', [['on']]],
   [{ readOnly: true }, 'off', []],
   [{ value: ['off'] }, 'off', [['on']]],
 ])('a click on a radio before hydration: %j', async (props, value, reports) => {

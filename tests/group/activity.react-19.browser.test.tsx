@@ -3,6 +3,7 @@ import { Activity } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { entries } from '../support/browser'
 
 test.each([
   [
@@ -31,4 +32,23 @@ test.each([
   render(ui('visible')).rerender(ui('hidden'))
   await userEvent.tab()
   expect(screen.getByText('b')).toHaveFocus()
+})
+
+test.each([
+  ['enabled', { disabled: true }],
+  ['given a name', { name: undefined }],
+])('a group that is %s while hidden submits its value once', async (_, before) => {
+  const ui = (mode, props) => (
+    <form>
+      <Activity mode={mode}>
+        <ToggleGroup name="n" defaultValue={['a']} {...props}>
+          <ToggleGroup.Button value="a" children="a" />
+        </ToggleGroup>
+      </Activity>
+    </form>
+  )
+  const { rerender } = render(ui('visible', before))
+  rerender(ui('hidden', before))
+  rerender(ui('hidden'))
+  expect(entries()).toEqual(['n=a'])
 })

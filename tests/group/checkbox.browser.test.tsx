@@ -1,9 +1,10 @@
 import { render, screen } from '@testing-library/react'
+import { useEffect, useLayoutEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { ToggleGroup } from 'toggle-kit'
+import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries } from '../support/browser'
+import { entries, press } from '../support/browser'
 import { takeLogs } from '../support/console.js'
 import { hydrate, renderError, serverRender } from '../support/react'
 
@@ -46,6 +47,53 @@ test('a checkbox in a portal is submitted once', () => {
     </ToggleGroup>,
   ])
   expect(sent()).toBe('n=a')
+})
+
+test.each([
+  ['a checkbox', (props) => <ToggleGroup.Checkbox {...props} readOnly />],
+  ['a switch', (props) => <ToggleGroup.Item {...props} children={<Toggle.Switch readOnly />} />],
+  [
+    'a portal',
+    (props) => createPortal(<ToggleGroup.Checkbox {...props} readOnly />, document.body),
+  ],
+])('All skips a read-only item, which is still submitted: %s', async (_, drawLocked) => {
+  render(
+    <form>
+      <ToggleGroup multiple name="n" defaultValue={['a']}>
+        <ToggleGroup.All aria-label="All" />
+        {['a', 'b'].map((value) => (
+          <div key={value}>{drawLocked({ value })}</div>
+        ))}
+        {boxes('c')}
+      </ToggleGroup>
+    </form>,
+  )
+  for (const expected of ['n=a n=c', 'n=a']) {
+    await userEvent.click(screen.getByLabelText('All'))
+    expect(sent()).toBe(expected)
+  }
+})
+
+test('a child that filters the list reads each value once in its effects', async () => {
+  const reads = []
+  function Filtered() {
+    const [isFiltered, setIsFiltered] = useState(false)
+    useLayoutEffect(() => void reads.push(sent()), [isFiltered])
+    useEffect(() => void reads.push(sent()), [isFiltered])
+    return [
+      <i key="i" onClick={() => setIsFiltered(!isFiltered)} children="Filter" />,
+      ...boxes(isFiltered ? 'b' : 'ab'),
+    ]
+  }
+  render(
+    <form
+      children={<ToggleGroup multiple name="n" defaultValue={['a', 'b']} children={<Filtered />} />}
+    />,
+  )
+  reads.length = 0
+  await press('Filter')
+  await press('Filter')
+  expect(reads).toEqual(Array(4).fill('n=a n=b'))
 })
 
 test('each checkbox is a tab stop', async () => {

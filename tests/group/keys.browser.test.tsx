@@ -135,6 +135,20 @@ test("a button that opens a menu stays among the buttons, and a getter's trigger
   expect(screen.getByText('a')).not.toHaveAttribute('aria-disabled')
 })
 
+test('Tab reaches each header of an accordion that is made of buttons', async () => {
+  render(
+    <ToggleGroup>
+      {[...'abc'].map((value) => (
+        <ToggleGroup.Item key={value} value={value}>
+          {({ on }) => <Toggle.Button aria-expanded={on}>{value}</Toggle.Button>}
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup>,
+  )
+  await press('a')
+  expect(await walk('Tab Tab')).toBe('b c')
+})
+
 test.each([
   ['a popover', 'div', (box, isShown) => ((box.popover = 'manual'), box.togglePopover(isShown))],
   ['a dialog', 'dialog', (box, isShown) => (box.open = isShown)],

@@ -1,5 +1,6 @@
 import { render, screen } from '@testing-library/react'
 import fc from 'fast-check'
+import { Controller, useFieldArray, useForm } from 'react-hook-form'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -49,6 +50,46 @@ test('radios in a group do what bare radios do', { timeout: 180_000 }, async () 
     expect(await run(<Group defaultValue={defaultValue} />, script)).toEqual(twin)
   })
   await fc.assert(property, { seed: 1, numRuns: 15 })
+})
+
+test('each change is reported, with its one entry current, also after a reset', async () => {
+  const seen = []
+  const onValueChange = (value) => seen.push([value.join(), ...entries()].join(' '))
+  render(<form children={<Group defaultValue={['a']} onValueChange={onValueChange} />} />)
+  await press('b')
+  document.forms[0].reset()
+  await press('b')
+  expect(seen).toEqual(['b n=b', 'a n=a', 'b n=b'])
+})
+
+test.each([
+  ['prepend', ({ prepend }) => prepend({ size: 'd' }), 'd,a,b'],
+  ['swap', ({ swap }) => swap(0, 1), 'b,a'],
+  ['remove', ({ remove }) => remove(0), 'b'],
+])("rows keep their choice through react-hook-form's %s", async (_, change, expected) => {
+  function Rows() {
+    const { control } = useForm({ defaultValues: { rows: [{ size: 'a' }, { size: 'b' }] } })
+    const rows = useFieldArray({ control, name: 'rows' })
+    return (
+      <form>
+        {rows.fields.map(({ id }, index) => (
+          <Controller
+            key={id}
+            name={`rows.${index}.size`}
+            control={control}
+            render={({ field: { name, value, onChange } }) => (
+              <Group single name={name} value={value} onValueChange={onChange} />
+            )}
+          />
+        ))}
+        <i onClick={() => change(rows)}>Change</i>
+      </form>
+    )
+  }
+  render(<Rows />)
+  await press('Change')
+  const sent = expected.split(',').map((size, index) => `rows.${index}.size=${size}`)
+  await expect.poll(() => [checked(), marked(), entries()]).toEqual([expected, expected, sent])
 })
 
 test('groups with no name submit nothing, keep apart, and still reset', async () => {

@@ -174,9 +174,9 @@ describe('a production bundle', () => {
   test.each([
     ['{ useToggle }', '', 1625],
     ['{ Switch }', '', 1600],
-    ['{ Checkbox }', '', 1650],
+    ['{ Checkbox }', '', 1675],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2150],
-    ['{ Toggle }', '', 7600],
+    ['{ Toggle }', '', 7700],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

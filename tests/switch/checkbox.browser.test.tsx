@@ -16,6 +16,16 @@ test('is one checkbox with no role, which gets the ref and the class', () => {
   expect(theBox()).not.toHaveAttribute('role')
 })
 
+test('leaves alone an indeterminate that is set through the ref, unless the prop is in use', () => {
+  const ref = createRef()
+  const { rerender } = render(<Checkbox ref={ref} />)
+  ref.current.indeterminate = true
+  rerender(<Checkbox ref={ref} name="again" />)
+  expect(theBox().indeterminate).toBe(true)
+  rerender(<Checkbox ref={ref} indeterminate={false} />)
+  expect(theBox().indeterminate).toBe(false)
+})
+
 describe.each([
   ['uncontrolled', (on) => ({ defaultChecked: on })],
   ['controlled', (on) => ({ checked: on })],

@@ -88,6 +88,15 @@ const APPS = {
       <ToggleGroup.Item value="a" children={<Field />} />
     </ToggleGroup>
   ),
+  list: ({ item }) => (
+    <form>
+      <ToggleGroup multiple name="x" defaultValue={['b']} onValueChange={item && report}>
+        {[...'abc'].map((value) => (
+          <ToggleGroup.Checkbox key={value} value={value} {...item} />
+        ))}
+      </ToggleGroup>
+    </form>
+  ),
   locked: function Locked() {
     const [locked, setLocked] = useState(true)
     return (
