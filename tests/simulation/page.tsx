@@ -1,6 +1,7 @@
 // The real form of a simulation: an app that renders the model's props, and logs what it reads.
 import {
   Activity,
+  Profiler,
   StrictMode,
   Suspense,
   useEffect,
@@ -21,10 +22,16 @@ function Suspend() {
 const reactIsIdle = () =>
   new Promise((resolve) => unstable_scheduleCallback(unstable_IdlePriority, () => resolve()))
 
+let commits = 0
+
+/** Waits until React has nothing left to commit, even at the priority of a hidden tree. */
 export async function settle() {
-  await reactIsIdle()
-  await new Promise((resolve) => setTimeout(resolve))
-  await reactIsIdle()
+  for (let seen; seen !== commits;) {
+    await reactIsIdle()
+    seen = commits
+    await new Promise((resolve) => setTimeout(resolve))
+    await reactIsIdle()
+  }
 }
 
 /** Gives the steps a component's setter, even while the component is hidden. */
@@ -116,7 +123,13 @@ export function createPage(fields) {
   const container = document.body.appendChild(document.createElement('div'))
   const emptyLogs = () => ({ told: [], awaited: [], effect: [], onChange: [], sent: [] })
   const formData = () => new FormData(page.find('form'))
-  const ui = (initialFields) => <StrictMode children={<App {...{ page, initialFields }} />} />
+  const ui = (initialFields) => (
+    <StrictMode>
+      <Profiler id="form" onRender={() => commits++}>
+        <App {...{ page, initialFields }} />
+      </Profiler>
+    </StrictMode>
+  )
   let logs = emptyLogs()
   let element, root
 

@@ -58,8 +58,8 @@ const press = step(
       const wasOn = field.value.includes(item)
       await click(page.control(field, item), isReal)
       const isChange = !model.isDisabled(field, item) && !(isRadio && wasOn)
-      // To the browser, even a click that is undone has touched the input.
-      if (isChange && isStandalone) field.followsDefault = false
+      // To the browser, even a click that changes nothing has touched the input.
+      if (isStandalone && !model.isDisabled(field, item)) field.followsDefault = false
       const isAsked = isChange && model.isEditable(field, item)
       const value = isAsked ? model.ask(field, [item], !wasOn) : field.value
       // After a reset, React calls `onChange` for the wrong clicks on a native input.
