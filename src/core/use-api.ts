@@ -6,6 +6,9 @@ import { checkOptions } from './warnings.js'
 
 const CORE = Symbol()
 
+/** The key under which the `ToggleApi` of a group's item holds that group. */
+export const GROUP = /* @__PURE__ */ Symbol()
+
 /** The core behind a `ToggleApi`, for parts that need more than the public actions. */
 export const getCore = (api: ToggleApi) => (api as ToggleApi & { [CORE]: ToggleCore })[CORE]
 

@@ -4,6 +4,7 @@ import { clsx } from 'clsx'
 import { forwardRef, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
+import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
@@ -63,6 +64,7 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
       <div
         {...divProps}
         id={id}
+        data-tk-item-panel={GROUP in toggle ? '' : undefined}
         hidden={hidden || !on}
         className={clsx('tk-panel', props.className)}
         ref={useMergedRef(elementRef, forwardedRef)}

@@ -43,7 +43,7 @@ export function connectField(newField: Field, input: HTMLInputElement): void {
 
 function getFormValues(input: HTMLInputElement) {
   const { group, offValue } = fieldsByInput.get(input)!.props
-  return group?.isDuplicate(input) ? [] : getOffValues(input, offValue)
+  return group?.isLeftOut(input) ? [] : getOffValues(input, offValue)
 }
 
 /** Handles a click before hydration, or a value that the browser restored on Back. */

@@ -14,8 +14,8 @@ export interface FieldOwner extends Resettable {
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
 export interface InputGroup extends FieldOwner {
   props: OwnerProps
-  /** Whether a hidden input of the group already submits this input's name and value. */
-  isDuplicate: (input: HTMLInputElement) => boolean
+  /** Whether this input must be kept out of the form data. */
+  isLeftOut: (input: HTMLInputElement) => boolean
 }
 
 export interface FieldProps {

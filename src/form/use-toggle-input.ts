@@ -8,26 +8,35 @@ import {
   type Ref,
 } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { getCore } from '../core/use-api.js'
+import { getCore, GROUP } from '../core/use-api.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { checkNoCheckedProp } from '../core/warnings.js'
+import type { LabelProps } from '../dom/label.js'
 import { setRef } from '../dom/set-ref.js'
 import { hasInputListener, hasOwnerListener } from './change-listener.js'
 import { connectField, hasExternalValue } from './connect-field.js'
 import { updateField, type Field, type InputGroup } from './field.js'
 
 /** The props of an `<input>` whose state comes from a toggle. */
-export type InputPartProps = Omit<
-  ComponentPropsWithoutRef<'input'>,
-  'type' | 'checked' | 'defaultChecked' | 'children'
->
-
-/** The key under which the `ToggleApi` of a group's item holds that group. */
-export const INPUT_GROUP = Symbol()
+export interface InputPartProps
+  extends
+    Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'checked' | 'defaultChecked' | 'children'>,
+    LabelProps {
+  /**
+   * Disables this input alone.
+   * @default false
+   */
+  disabled?: boolean | undefined
+  /**
+   * Ignores presses on this input, and stays in the tab order and the form data.
+   * @default false
+   */
+  readOnly?: boolean | undefined
+}
 
 /** Returns the props for an `<input>` that shows a toggle and stays in step with its form. */
 export function useToggleInput(
-  toggle: ToggleApi & { [INPUT_GROUP]?: InputGroup },
+  toggle: ToggleApi & { [GROUP]?: InputGroup },
   props: InputHTMLAttributes<HTMLInputElement>,
   forwardedRef: Ref<HTMLInputElement>,
   offValue?: string,
@@ -36,7 +45,7 @@ export function useToggleInput(
 
   const { on } = toggle
   const core = getCore(toggle)
-  const group = toggle[INPUT_GROUP]
+  const group = toggle[GROUP]
   const inputProps: ComponentProps<'input'> = toggle.getInputProps<object>(props)
   const { onChange } = inputProps
   const readOnly = props.readOnly || toggle.readOnly

@@ -2,12 +2,13 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, useRef } from 'react'
-import { useApi } from '../core/use-api.js'
+import { GROUP, useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useForceUpdate } from '../core/use-force-update.js'
+import { withLabel } from '../dom/label.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { syncIndeterminate } from '../form/indeterminate.js'
-import { INPUT_GROUP, useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
+import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { checkAllProps } from './checks.js'
 import { useGroupContext } from './context.js'
 import { toSet, type Values } from './selection.js'
@@ -16,11 +17,6 @@ import { toSet, type Values } from './selection.js'
 export interface ToggleGroupAllProps extends InputPartProps {
   /** The values that it covers, rendered or not. Without it, it covers the mounted items. */
   values?: readonly string[] | undefined
-  /**
-   * Disables this checkbox alone.
-   * @default false
-   */
-  disabled?: boolean | undefined
 }
 
 const nonEmpty = (values: Values) => (values.length > 0 ? values : undefined)
@@ -32,7 +28,7 @@ function getSelection(coveredValues: Values, onValues: ReadonlySet<string>) {
 
 /** A native checkbox that is on, off or mixed, and sets each item that the user could set. */
 export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupAllProps>(
-  function ToggleGroupAll({ values, ...props }, forwardedRef) {
+  function ToggleGroupAll({ values, children, ...props }, forwardedRef) {
     const { core, onValues, multiple, disabled, readOnly } = useGroupContext('<ToggleGroup.All>')
     checkAllProps(multiple, values ?? [])
 
@@ -75,18 +71,19 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
       if (inputRef.current) syncIndeterminate(inputRef.current)
     })
     const inputProps = useToggleInput(
-      { ...toggle, [INPUT_GROUP]: core },
+      { ...toggle, [GROUP]: core },
       // A value that the browser restores on Back must not set every item.
       { ...props, autoComplete: props.autoComplete ?? 'off' },
       useMergedRef(inputRef, forwardedRef),
     )
 
-    return (
+    return withLabel(
       <input
         {...inputProps}
         data-mixed={selection === 'some' ? '' : undefined}
         className={clsx('tk-all', props.className)}
-      />
+      />,
+      children,
     )
   },
 )

@@ -3,7 +3,7 @@ import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { listenForSubmits, resetAndFollowDefault } from '../form/reset.js'
 import type { GroupCore } from './group-core.js'
-import { GROUP_ATTRIBUTE } from './items.js'
+import { GROUP_ATTRIBUTE, ITEM_ATTRIBUTE } from './items.js'
 import { toSet, type Values } from './selection.js'
 
 const groupsByElement = new WeakMap<Element, GroupCore>()
@@ -24,9 +24,7 @@ function findGroups(form: Element) {
 const serialize = (values: Values) => JSON.stringify([...toSet(values)].sort())
 
 function resetGroup(group: GroupCore, event: Event) {
-  const inputs = [...group.items.getControls().byValue].flatMap(([value, controls]) =>
-    controls.filter((it) => it.localName === 'input').map((input) => ({ value, input })),
-  )
+  const inputs = group.items.findInputs()
   // A group with no name and no inputs, such as an accordion, is not a field of the form.
   if (!group.props.name && inputs.length === 0) return
 
@@ -35,9 +33,10 @@ function resetGroup(group: GroupCore, event: Event) {
     const getDefault = () => serialize(group.props.defaultValue)
     resetAndFollowDefault(group, event, getValue, getDefault, group.reset)
   }
-  // The browser's reset copies this attribute to `checked`.
+  // The browser's reset copies this to `checked`.
   const onValues = toSet(group.getDisplayed())
-  for (const { value, input } of inputs) input.toggleAttribute('checked', onValues.has(value))
+  for (const input of inputs)
+    input.defaultChecked = onValues.has(input.getAttribute(ITEM_ATTRIBUTE)!)
 }
 
 function forEachGroup(event: Event, callback: (group: GroupCore) => void) {

@@ -12,10 +12,9 @@ export interface GroupContextValue {
   keepOne: boolean
   disabled: boolean
   readOnly: boolean
+  required: boolean
   name: string | undefined
   form: string | undefined
-  /** Unique to this group. */
-  id: string
 }
 
 export const GroupContext = /* @__PURE__ */ createContext<GroupContextValue | null>(null)

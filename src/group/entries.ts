@@ -8,6 +8,7 @@ export interface EntryProps {
   name: string | undefined
   form: string | undefined
   disabled: boolean
+  required: boolean
 }
 
 function setAttributes(element: Element, attributes: Record<string, string | undefined>) {
@@ -21,9 +22,12 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   const hiddenInputs: HTMLInputElement[] = []
   const renderedInputTypes = new Map<string, string>()
   let onValues: Values = []
+  let requiredInputs: HTMLInputElement[] = []
 
-  const hasOwnInput = (value: string) =>
-    items.getControlsOf(value).some((it) => it.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
+  function hasOwnInput(value: string) {
+    const controls = items.getControls().byValue.get(value)
+    return controls?.some((control) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
+  }
 
   function getHiddenValues() {
     const values = [...new Set(onValues)].filter((it) => !items.isDisabled(it) && !hasOwnInput(it))
@@ -32,8 +36,20 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
     return hasHadRadios ? values.filter((value) => items.getValues().includes(value)) : values
   }
 
+  /**
+   * HTML cannot ask for one checkbox of several, so each is required until one is on. The server's
+   * HTML is left without this, because nothing there could take it back.
+   */
+  function writeRequired() {
+    for (const input of requiredInputs) input.required = false
+    const isMissing = getProps().required && onValues.length === 0
+    requiredInputs = isMissing ? items.findInputs().filter((input) => !input.required) : []
+    for (const input of requiredInputs) input.required = true
+  }
+
   function write(values = onValues) {
     onValues = values
+    writeRequired()
     const { name, form, disabled } = getProps()
     const group = items.getGroupElement()
     const hiddenValues = group && name && !disabled ? getHiddenValues() : []
@@ -51,16 +67,16 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
     /** For each value that has been rendered as a radio or a checkbox, which of the two it was. */
     renderedInputTypes,
 
-    /**
-     * A checked box with the group's name and its item's value repeats the hidden input for that
-     * value. A `ToggleGroup.Checkbox` has such a hidden input only if it is in a portal.
-     */
-    isDuplicate: (input: HTMLInputElement): boolean =>
-      input.type === 'checkbox' &&
-      input.checked &&
-      input.name === getProps().name &&
-      input.value === input.getAttribute(ITEM_ATTRIBUTE) &&
-      !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput(input.value)),
+    /** Whether the browser would submit an entry for this input that the group must not have. */
+    isLeftOut(input: HTMLInputElement): boolean {
+      const { name } = getProps()
+      // The radios of a group with no name have a generated one.
+      if (input.type === 'radio') return !name
+      // An item's switch with the group's name, or a checkbox in a portal, repeats a hidden input.
+      const isEntry = input.name === name && input.value === input.getAttribute(ITEM_ATTRIBUTE)
+      const hasHiddenInput = !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput(input.value))
+      return input.checked && isEntry && hasHiddenInput
+    },
 
     /** A child can change the items and read the form in its effect, before the group has heard. */
     correctFormData({ target, formData }: FormDataEvent) {

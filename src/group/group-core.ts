@@ -20,7 +20,7 @@ interface GroupCoreProps extends SelectionRules, EntryProps {
 
 export type GroupCore = ReturnType<typeof createGroupCore>
 
-export function createGroupCore(initialProps: GroupCoreProps) {
+export function createGroupCore(initialProps: GroupCoreProps, id: string) {
   const queue: TaskQueue = []
   const items = createItems(syncWithItems)
   const entries = createEntries(items, (): EntryProps => core.props)
@@ -58,13 +58,14 @@ export function createGroupCore(initialProps: GroupCoreProps) {
     itemMountChanged: createEmitter(),
     /** Fires after `syncWithItems`, once for any number of items. */
     itemsSynced: createEmitter(),
+    id,
     queue,
     items,
     entries,
     rovingFocus,
     getLatest,
     getDisplayed: (): Values => core.props.cell.getDisplayed(),
-    isDuplicate: entries.isDuplicate,
+    isLeftOut: entries.isLeftOut,
     syncWithItems,
 
     /** Items call this from `dispatch`, which has already put it in the group's queue. */

@@ -2,6 +2,7 @@
 // the item's value under the group's name.
 import { clsx } from 'clsx'
 import { useMemo, type ReactElement, type Ref } from 'react'
+import { withLabel } from '../dom/label.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { useToggleContext } from '../toggle/context.js'
 import { checkNoOwnName } from './checks.js'
@@ -12,37 +13,28 @@ import { ENTRY_ATTRIBUTE } from './items.js'
 
 type InputType = 'radio' | 'checkbox'
 
-export interface ItemInputProps extends Omit<InputPartProps, 'name' | 'form'> {
-  value: string
-  /**
-   * Disables this item alone.
-   * @default false
-   */
-  disabled?: boolean | undefined
-}
+export type ItemInputProps = Omit<InputPartProps, 'name' | 'form'> & { value: string }
 
 interface InputProps {
   core: GroupCore
   type: InputType
-  name: string | undefined
-  form: string | undefined
-  props: ItemInputProps
+  props: InputPartProps & { value: string }
   inputRef: Ref<HTMLInputElement>
 }
 
 // This takes props instead of reading the group's context, which would render it on every change.
-function Input({ core, type, name, form, props, inputRef }: InputProps) {
+function Input({ core, type, props: { children, ...props }, inputRef }: InputProps) {
   // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
   core.entries.renderedInputTypes.set(props.value, type)
-  const inputProps = useToggleInput(useToggleContext(), { ...props, name, form }, inputRef)
-  return (
+  return withLabel(
     <input
-      {...inputProps}
+      {...useToggleInput(useToggleContext(), props, inputRef)}
       {...{ type, [ENTRY_ATTRIBUTE]: '' }}
       // ARIA allows aria-readonly on a radiogroup, but not on a radio.
       {...(type === 'radio' && { 'aria-readonly': undefined })}
       className={clsx(`tk-${type}`, props.className)}
-    />
+    />,
+    children,
   )
 }
 
@@ -53,14 +45,19 @@ export function useGroupItemInput(
   ref: Ref<HTMLInputElement>,
 ): ReactElement {
   const group = useGroupContext(partName)
-  const { core, id } = group
+  const { core } = group
   if (process.env.NODE_ENV !== 'production') checkNoOwnName(partName, props, group.name)
+  const isRadio = type === 'radio'
+  const required = props.required || (isRadio && group.required)
   // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
-  // those radios point to a form that does not exist.
-  const [name, form] = type === 'radio' && !group.name ? [id, id] : [group.name, group.form]
+  // those radios point to a form that does not exist, unless the real one has to validate them.
+  const name = group.name || (isRadio ? core.id : undefined)
+  const form = name === core.id && !group.required ? core.id : group.form
   const input = useMemo(
-    () => <Input {...{ core, type, name, form, props }} inputRef={ref} />,
-    [core, type, name, form, props, ref],
+    () => (
+      <Input core={core} type={type} props={{ ...props, name, form, required }} inputRef={ref} />
+    ),
+    [core, type, name, form, required, props, ref],
   )
   return useItemElement(partName, props, input)
 }

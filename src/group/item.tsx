@@ -2,9 +2,8 @@
 
 import { memo, useMemo, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { useApi } from '../core/use-api.js'
+import { GROUP, useApi } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { INPUT_GROUP } from '../form/use-toggle-input.js'
 import type { ButtonKind } from '../toggle/context.js'
 import { useProviderElement, type Content } from '../toggle/provider.js'
 import { checkItemValue } from './checks.js'
@@ -63,7 +62,7 @@ function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKept
   }
   const getInputProps = (props?: object) =>
     toggle.getInputProps({ [ITEM_ATTRIBUTE]: value, ...props })
-  return { ...toggle, getButtonProps, getInputProps, [INPUT_GROUP]: core } as ToggleApi
+  return { ...toggle, getButtonProps, getInputProps, [GROUP]: core } as ToggleApi
 }
 
 // Every item reads the group's context, and so renders on every change. `memo` stops that here

@@ -86,15 +86,17 @@ export function createItems(onControlsChange: () => void) {
     return (cachedControls ??= findControls(groupElement))
   }
 
-  const getControlsOf = (value: string) => getControls().byValue.get(value) ?? []
-
   /** An item has a state through its own prop, or when all of its controls have it. */
   const hasState = (value: string, state: keyof ItemState, test: (it: HTMLElement) => boolean) =>
     !!(mountedItems.get(value)?.[state] || getControls().byValue.get(value)?.every(test))
 
   return {
     getControls,
-    getControlsOf,
+    /** The items' radios, checkboxes and switches, including those made with `getInputProps`. */
+    findInputs: () =>
+      [...getControls().byValue.values()]
+        .flat()
+        .filter((control): control is HTMLInputElement => control.localName === 'input'),
     isDisabled: (value: string) =>
       hasState(value, 'disabled', (control) => getControls().disabled.has(control)),
     isReadOnly: (value: string) =>

@@ -6,7 +6,7 @@ import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
-import { checkGroupUsage } from './checks.js'
+import { checkGroupUsage, checkHasInputs } from './checks.js'
 import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
@@ -31,6 +31,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       keepOne = false,
       disabled = false,
       readOnly = false,
+      required = false,
       orientation = 'horizontal',
       name,
       form,
@@ -56,10 +57,12 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       multiple,
       keepOne,
       disabled,
+      required,
       name,
       form,
     }
-    const [core] = useState(() => createGroupCore(coreProps))
+    const id = useId()
+    const [core] = useState(() => createGroupCore(coreProps, id))
     const [initialValue] = useState(value)
     // A group in a hidden <Activity> is still submitted, and only insertion effects run there.
     useInsertionEffect(() => {
@@ -80,30 +83,22 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
         if (hasInitialEntries) forceUpdate()
       }
       core.syncWithItems()
+      if (process.env.NODE_ENV !== 'production' && required) checkHasInputs(core.items)
     })
     // An item can mount without the group rendering, and the effect above must run then too.
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
     useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
 
-    const id = useId()
     const onValues = toSet(renderedValue)
     const defaultValues = toSet(defaultValue)
-    const context = useMemo(() => {
-      const flags = { single, multiple, keepOne, disabled, readOnly }
-      return { core, onValues, defaultValues, name, form, id, ...flags }
-    }, [
-      core,
-      onValues,
-      defaultValues,
-      name,
-      form,
-      id,
-      single,
-      multiple,
-      keepOne,
-      disabled,
-      readOnly,
-    ])
+    const flags = useMemo(
+      () => ({ single, multiple, keepOne, disabled, readOnly, required }),
+      [single, multiple, keepOne, disabled, readOnly, required],
+    )
+    const context = useMemo(
+      () => ({ core, onValues, defaultValues, name, form, ...flags }),
+      [core, onValues, defaultValues, name, form, flags],
+    )
 
     // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
     // `onChange`, it would also get the events of the inputs inside, and store the wrong value.
@@ -116,7 +111,10 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
           ROLES_WITH_ORIENTATION.test(divProps.role ?? '') ? orientation : undefined
         }
         aria-readonly={(divProps.role === 'radiogroup' && readOnly) || undefined}
+        aria-required={(divProps.role === 'radiogroup' && required) || undefined}
         data-orientation={orientation}
+        // Labels make a row only if the app asks for one, which the default above does not show.
+        data-tk-row={props.orientation === 'horizontal' ? '' : undefined}
         data-disabled={disabled ? '' : undefined}
         data-readonly={readOnly ? '' : undefined}
         {...{ [GROUP_ATTRIBUTE]: '' }}

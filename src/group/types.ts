@@ -40,8 +40,13 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
    */
   readOnly?: boolean | undefined
   /**
-   * Sets the arrow keys that move between the buttons, and the stylesheet's row or column.
-   * @default horizontal
+   * Blocks the form's submit until a radio or at least one checkbox is on.
+   * @default false
+   */
+  required?: boolean | undefined
+  /**
+   * Sets the buttons' arrow keys, and a row or a column. Labels make a row only if you pass it.
+   * @default 'horizontal'
    */
   orientation?: 'horizontal' | 'vertical' | undefined
   /** The name under which the form gets one entry for each value that is on. */
@@ -86,6 +91,14 @@ type UncontrolledArrayProps<Value> = Omit<ToggleGroupProps, ValueProp> & {
   onValueChange?: ((value: Value[]) => void) | undefined
 }
 
+/** TypeScript prints this name when a handler does not take `null`. */
+type AcceptNullOrAddKeepOne<Value> = (value: Value | null) => void
+
+type HintProps<Value, Single> = Omit<ToggleGroupSingleProps<Value>, 'single' | 'onValueChange'> & {
+  single: Single
+  onValueChange?: AcceptNullOrAddKeepOne<NoInfer<Value>> | undefined
+}
+
 type DivRef = RefAttributes<HTMLDivElement>
 
 /** The type of `ToggleGroupRoot`, which infers the type of its values from its props. */
@@ -97,6 +110,8 @@ export interface ToggleGroupComponent {
   <Value extends string = string>(
     props: (ToggleGroupProps<Value> | ToggleGroupSingleProps<Value>) & DivRef,
   ): ReactElement
-  // `ComponentProps<typeof ToggleGroup>` reads the last overload.
-  <Value extends string = string>(props: ToggleGroupProps<Value> & DivRef): ReactElement
+  // `ComponentProps<typeof ToggleGroup>` reads the last overload, and so does each type error.
+  <Value extends string = string, Single = false>(
+    props: ([Single] extends [true] ? HintProps<Value, Single> : ToggleGroupProps<Value>) & DivRef,
+  ): ReactElement
 }

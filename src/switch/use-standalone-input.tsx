@@ -1,14 +1,13 @@
 import type { ChangeEvent, ComponentPropsWithoutRef, ReactElement, Ref } from 'react'
 import { checkControlledInput } from '../core/warnings.js'
+import { withLabel, type LabelProps } from '../dom/label.js'
 import { hasInputListener } from '../form/change-listener.js'
 import { watchNextClick } from './watch-clicks.js'
 import { useStandaloneRef } from './use-standalone-ref.js'
 
 /** The props of `Switch`: those of a checkbox, and `onToggle` and `offValue`. */
-export interface SwitchProps extends Omit<
-  ComponentPropsWithoutRef<'input'>,
-  'children' | 'onToggle'
-> {
+export interface SwitchProps
+  extends Omit<ComponentPropsWithoutRef<'input'>, 'children' | 'onToggle'>, LabelProps {
   /** The value to show. With it the input is controlled, and a form reset does not change it. */
   checked?: boolean | undefined
   /**
@@ -27,9 +26,9 @@ export interface SwitchProps extends Omit<
   readOnly?: boolean | undefined
 }
 
-/** Returns the `<input>` of a `Switch` or a `Checkbox`. */
+/** Returns the `<input>` of a `Switch` or a `Checkbox`, with its label. */
 export function useStandaloneInput(
-  { onToggle, offValue, ...props }: SwitchProps,
+  { onToggle, offValue, children, ...props }: SwitchProps,
   ref: Ref<HTMLInputElement>,
   kitClassName: string,
   role: 'switch' | undefined,
@@ -52,7 +51,7 @@ export function useStandaloneInput(
     else target.checked = !on
   }
 
-  return (
+  return withLabel(
     <input
       role={role}
       aria-readonly={readOnly}
@@ -68,6 +67,7 @@ export function useStandaloneInput(
         props.defaultChecked,
         ref,
       )}
-    />
+    />,
+    children,
   )
 }

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx'
 import type { ReactElement, Ref } from 'react'
+import { withLabel } from '../dom/label.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { usePartContext } from './context.js'
 
@@ -16,15 +17,15 @@ export interface ToggleSwitchProps extends InputPartProps {
   offValue?: string | undefined
 }
 
-/** Returns the `<input>` of a `Toggle.Switch` or a `Toggle.Checkbox`. */
+/** Returns the `<input>` of a `Toggle.Switch` or a `Toggle.Checkbox`, with its label. */
 export function useTogglePartInput(
   partName: string,
-  { offValue, ...props }: ToggleSwitchProps,
+  { offValue, children, ...props }: ToggleSwitchProps,
   ref: Ref<HTMLInputElement>,
   kitClassName: string,
   role?: 'switch',
 ): ReactElement {
   const { toggle } = usePartContext(partName)
   const inputProps = { role, ...props, className: clsx(kitClassName, props.className) }
-  return <input {...useToggleInput(toggle, inputProps, ref, offValue)} />
+  return withLabel(<input {...useToggleInput(toggle, inputProps, ref, offValue)} />, children)
 }

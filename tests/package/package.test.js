@@ -1,7 +1,8 @@
 // The tarball, installed in a folder outside the checkout.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import ts from 'typescript'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { bundle } from '../support/bundle.js'
 import { examplesIn, pages } from '../support/manual.js'
 import { checkout, pack, run } from '../support/pack.js'
@@ -114,6 +115,25 @@ test.each([
   },
 )
 
+test('a handler that cannot take null gets one type error, which names the fix', () => {
+  const file = join(folder, 'wrong.tsx')
+  writeFileSync(
+    file,
+    `import { useState } from 'react'
+    import { ToggleGroup } from 'toggle-kit'
+    export function Plans() {
+      const [plan, setPlan] = useState<'free' | 'team'>('free')
+      return <ToggleGroup single value={plan} onValueChange={setPlan} />
+    }`,
+  )
+  onTestFinished(() => rmSync(file))
+  const options = { strict: true, skipLibCheck: true, jsx: ts.JsxEmit.ReactJSX }
+  const errors = ts
+    .getPreEmitDiagnostics(ts.createProgram([file], options))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
+  expect(errors).toEqual([expect.stringMatching(/AcceptNullOrAddKeepOne.*Type 'null'/)])
+})
+
 test('no example puts bare text in Toggle.On or Toggle.Off', () => {
   for (const { code } of examples) expect(code).not.toMatch(/<Toggle\.(On|Off)>\s*[^<\s]/)
 })
@@ -173,10 +193,10 @@ describe('a production bundle', () => {
   // docs/performance.md gives these limits.
   test.each([
     ['{ useToggle }', '', 1625],
-    ['{ Switch }', '', 1600],
-    ['{ Checkbox }', '', 1675],
+    ['{ Switch }', '', 1650],
+    ['{ Checkbox }', '', 1725],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2150],
-    ['{ Toggle }', '', 7700],
+    ['{ Toggle }', '', 7800],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

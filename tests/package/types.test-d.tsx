@@ -77,7 +77,7 @@ export function Group({ value }: { value: ('a' | 'b')[] }) {
     >
       {/* @ts-expect-error an item needs a value */}
       <ToggleGroup.Button />
-      <ToggleGroup.All values={value} />
+      <ToggleGroup.All values={value}>All</ToggleGroup.All>
       {/* @ts-expect-error the name belongs to the group */}
       <ToggleGroup.Radio value="a" name="own" />
     </ToggleGroup>
@@ -93,9 +93,10 @@ export function SingleGroup({ props }: { props: ToggleGroupProps }) {
   expectTypeOf<ComponentProps<typeof ToggleGroup>['value']>().toEqualTypeOf<
     readonly string[] | undefined
   >()
+  expectTypeOf<ComponentProps<typeof ToggleGroup>['single']>().toEqualTypeOf<false | undefined>()
   return (
     <>
-      <ToggleGroup {...props} />
+      <ToggleGroup {...props} required />
       <ToggleGroup single keepOne value={view} onValueChange={setView} />
       <ToggleGroup single keepOne defaultValue="list" onValueChange={setView} />
       <ToggleGroup single value={open} onValueChange={setOpen} ref={createRef<HTMLDivElement>()} />

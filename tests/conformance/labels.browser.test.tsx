@@ -1,0 +1,100 @@
+// Children are the label, on every input.
+import { render, screen } from '@testing-library/react'
+import { Field, Formik } from 'formik'
+import { createRef } from 'react'
+import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { describe, expect, test } from 'vitest'
+import { press } from '../support/browser'
+import { hydrate, serverRender } from '../support/react'
+
+const inGroup = (part, mode = { multiple: true }) => <ToggleGroup {...mode} children={part} />
+
+const INPUTS = {
+  Switch: (props) => <Switch {...props} />,
+  Checkbox: (props) => <Checkbox {...props} />,
+  'Toggle.Switch': (props) => <Toggle children={<Toggle.Switch {...props} />} />,
+  'Toggle.Checkbox': (props) => <Toggle children={<Toggle.Checkbox {...props} />} />,
+  'ToggleGroup.Checkbox': (props) => inGroup(<ToggleGroup.Checkbox value="a" {...props} />),
+  'ToggleGroup.Radio': (props) => inGroup(<ToggleGroup.Radio value="a" {...props} />, {}),
+  'ToggleGroup.All': (props) => inGroup(<ToggleGroup.All values={['a']} {...props} />),
+}
+
+const theInput = () => document.querySelector('input')
+const theLabel = () => document.querySelector('label')
+
+/** The box of each line of text in an element. */
+function linesOf(element) {
+  const range = document.createRange()
+  range.selectNodeContents(element)
+  return [...range.getClientRects()]
+}
+
+describe.each(Object.entries(INPUTS))('%s', (_, draw) => {
+  test('the label names and presses the input, which gets the ref and every prop', async () => {
+    const ref = createRef()
+    render(draw({ ref, className: 'mine', id: 'id', style: { order: 0 }, children: 'Text' }))
+    expect(screen.getByLabelText('Text')).toBe(ref.current)
+    expect(theLabel().cloneNode().outerHTML).toBe('<label class="tk-label"></label>')
+    expect(ref.current.matches('#id.mine[style]')).toBe(true)
+    await press('Text')
+    expect(ref.current).toBeChecked()
+  })
+
+  test('with undefined children it is one input', () => {
+    render(draw({ children: undefined }))
+    expect([theLabel(), theInput().nextSibling]).toEqual([null, null])
+  })
+
+  test.each([null, false])('text that replaces %s keeps the input', (children) => {
+    const { rerender } = render(draw({ children }))
+    const input = theInput()
+    rerender(draw({ children: 'Late' }))
+    expect(screen.getByLabelText('Late')).toBe(input)
+  })
+
+  test('a click on the label before hydration is kept', async () => {
+    const container = serverRender(draw({ children: 'Text' }))
+    await press('Text')
+    await hydrate(container, draw({ children: 'Text' }))
+    await expect.element(theInput()).toBeChecked()
+  })
+
+  test.each(['ltr', 'rtl'])('text, a link and a description line up beside it (%s)', (dir) => {
+    const children = (
+      <>
+        Some words <a href="#terms">and a link</a> and more words <p>{'word '.repeat(12)}</p>
+      </>
+    )
+    render(<div dir={dir} style={{ width: 220 }} children={draw({ children })} />)
+    const box = theInput().getBoundingClientRect()
+    const gapOf = (line) => (dir === 'ltr' ? line.left - box.right : box.left - line.right)
+    const text = linesOf(theInput().nextSibling)
+    expect(Math.min(...text.map(gapOf))).toBeCloseTo(8, 0)
+    for (const line of linesOf(theLabel().querySelector('p'))) expect(gapOf(line)).toBeLessThan(9)
+    expect(screen.getByRole('link').getClientRects()[0].top).toBe(text[0].top)
+    expect([box.height, theLabel().scrollWidth]).toEqual([24, 220])
+  })
+
+  test('the click area ends with the text, which is dimmed or hidden with the input', () => {
+    const { rerender } = render(draw({ children: 'Text' }))
+    const text = screen.getByText('Text')
+    expect(theLabel().getBoundingClientRect().right).toBeCloseTo(linesOf(text)[0].right, 0)
+    expect(getComputedStyle(text).opacity).toBe('1')
+    rerender(draw({ children: 'Text', disabled: true }))
+    expect(getComputedStyle(text).opacity).toBe('0.45')
+    rerender(draw({ children: 'Text', hidden: true }))
+    expect(text).not.toBeVisible()
+  })
+})
+
+test("Formik's Field gives a label only if it has children", () => {
+  render(
+    <Formik initialValues={{ bare: false, named: false }} onSubmit={() => {}}>
+      <>
+        <Field type="checkbox" name="bare" as={Switch} />
+        <Field type="checkbox" name="named" as={Checkbox} children="Text" />
+      </>
+    </Formik>,
+  )
+  expect([...document.querySelectorAll('label input')].map((it) => it.name)).toEqual(['named'])
+})

@@ -1,0 +1,188 @@
+// The look of a group follows from its class, and released markup keeps its look without one.
+import { render, screen } from '@testing-library/react'
+import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { describe, expect, test } from 'vitest'
+import { addCss } from '../support/browser'
+
+const ON_COLOUR = 'rgb(79, 99, 230)'
+const boxOf = (element) => element.getBoundingClientRect()
+const labels = () => [...document.querySelectorAll('label')]
+const styleOf = (selector) => getComputedStyle(document.querySelector(selector))
+
+/** Whether the two labels share a row or a column, with room between them. */
+function getFlow() {
+  const [first, second] = labels().map(boxOf)
+  if (first.top === second.top && first.right < second.left) return 'row'
+  const [upper, lower] = [...document.querySelectorAll('input')].map(boxOf)
+  return first.left === second.left && upper.bottom < lower.top && 'column'
+}
+
+const kitLabel = (Part, value) => <Part key={value} value={value} children={value} />
+const ownLabel = (className) =>
+  function OwnLabel(Part, value) {
+    return (
+      <label key={value} className={className}>
+        <Part value={value} /> {value}
+      </label>
+    )
+  }
+
+function renderGroup(Part, label, { width = 400, wrap = (it) => it, ...props }) {
+  const children = wrap(['a', 'b'].map((value) => label(Part, value)))
+  render(<ToggleGroup single defaultValue="a" style={{ width }} {...props} children={children} />)
+}
+
+describe.each([
+  ['radios', ToggleGroup.Radio],
+  ['checkboxes', ToggleGroup.Checkbox],
+])('%s', (_, Part) => {
+  test.each([
+    ['directly in the group', {}, 'column'],
+    ['in one wrapper', { wrap: (children) => <div children={children} /> }, 'column'],
+    [
+      'beside a button',
+      { wrap: (it) => [...it, <ToggleGroup.Button key="c" value="c" />] },
+      'column',
+    ],
+    ['in a horizontal group', { orientation: 'horizontal' }, 'row'],
+  ])("the kit's labels %s make a list", (_, props, flow) => {
+    renderGroup(Part, kitLabel, props)
+    expect([getFlow(), styleOf('input').opacity]).toEqual([flow, '1'])
+  })
+
+  describe.each([
+    ["the kit's labels", kitLabel],
+    ["the app's labels", ownLabel()],
+    ["the app's labels with a class", ownLabel('mine')],
+  ])('in %s', (_, label) => {
+    test.each([
+      ['tk-list', {}, 'column', '1'],
+      ['tk-list', { orientation: 'horizontal' }, 'row', '1'],
+      ['tk-cards', {}, 'row', '1'],
+      ['tk-cards', { width: 320 }, 'column', '1'],
+      ['tk-cards', { orientation: 'vertical' }, 'column', '1'],
+      ['tk-cards', { style: { width: 400, gridTemplateColumns: '1fr' } }, 'column', '1'],
+      ['tk-segments', {}, 'row', '0'],
+      ['tk-segments', { orientation: 'vertical' }, 'column', '0'],
+    ])('%s with %j is a %s', (className, props, flow, opacity) => {
+      renderGroup(Part, label, { className, ...props })
+      expect([getFlow(), styleOf('input').opacity]).toEqual([flow, opacity])
+    })
+
+    test.each([
+      ['tk-cards', 'borderTopColor'],
+      ['tk-segments', 'backgroundColor'],
+    ])('%s marks the chosen one', (className, property) => {
+      renderGroup(Part, label, { className })
+      const isMarked = labels().map((it) => getComputedStyle(it)[property] === ON_COLOUR)
+      expect(isMarked).toEqual([true, false])
+    })
+  })
+})
+
+test.each([
+  ['radios are segments', ToggleGroup.Radio, {}, 'row', '0'],
+  ['checkboxes are a column', ToggleGroup.Checkbox, { orientation: 'horizontal' }, 'column', '1'],
+])("with no class, the app's labels of %s", (_, Part, props, flow, opacity) => {
+  renderGroup(Part, ownLabel(), props)
+  expect([getFlow(), styleOf('input').opacity]).toEqual([flow, opacity])
+})
+
+test.each(['', 'label { padding: 4px 0; display: block }'])(
+  "blocks in the app's label line up, and its click area ends with them (%s)",
+  (css) => {
+    addCss(css)
+    render(
+      <ToggleGroup multiple style={{ width: 400 }}>
+        <label>
+          <ToggleGroup.Checkbox value="a" /> <b>Title</b>
+          <small style={{ display: 'block', width: 100 }}>{'word '.repeat(9)}</small>
+        </label>
+      </ToggleGroup>,
+    )
+    const range = document.createRange()
+    range.selectNodeContents(document.querySelector('small'))
+    const starts = [...range.getClientRects()].map(({ left }) => left)
+    expect(new Set(starts)).toEqual(new Set([boxOf(screen.getByText('Title')).left]))
+    expect(boxOf(screen.getByRole('checkbox')).left).toBe(boxOf(screen.getByRole('group')).left)
+    expect(boxOf(labels()[0]).width).toBe(132)
+  },
+)
+
+test("only an item's trigger and panel get the accordion look", () => {
+  const disclosure = (
+    <>
+      <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel>Text</Toggle.Panel>
+    </>
+  )
+  const read = (children) => {
+    const { unmount } = render(<ToggleGroup style={{ width: 400 }} children={children} />)
+    const look = [
+      styleOf('.tk-group').rowGap,
+      boxOf(screen.getByText('More')).width === 400,
+      styleOf('.tk-panel').paddingLeft,
+    ]
+    unmount()
+    return look
+  }
+  expect(read(<ToggleGroup.Item value="a" children={disclosure} />)).toEqual(['0px', true, '8px'])
+  expect(read(<Toggle children={disclosure} />)).toEqual(['8px', false, '0px'])
+  const nested = <ToggleGroup.Item value="a" children={<Toggle children={disclosure} />} />
+  expect(read(nested)).toEqual(['8px', false, '0px'])
+})
+
+test.each([
+  ['a checkbox', <Checkbox key="" />],
+  ['a ticked one', <Checkbox key="" defaultChecked />],
+  ['a mixed one', <Checkbox key="" indeterminate />],
+  ['a disabled one', <Checkbox key="" defaultChecked disabled />],
+  ['a read-only one', <Checkbox key="" defaultChecked readOnly />],
+  [
+    'a radio',
+    <ToggleGroup key="" defaultValue={['a']} children={<ToggleGroup.Radio value="a" />} />,
+  ],
+])('%s scrolls under a sticky header', (_, control) => {
+  render(
+    <div data-testid="scroller" style={{ height: 100, overflow: 'auto' }}>
+      <header style={{ position: 'sticky', top: 0, height: 40 }} />
+      <div style={{ height: 300 }}>{control}</div>
+    </div>,
+  )
+  screen.getByTestId('scroller').scrollTop = 35
+  const { x, y } = boxOf(document.querySelector('input'))
+  for (const offset of [3, 10, 12]) {
+    expect(document.elementFromPoint(x + offset, y + 12).localName).toBe('header')
+  }
+})
+
+describe.each([
+  ['a switch', 'input', (on, state) => <Switch defaultChecked={on} {...state} />],
+  ['a checkbox', 'input', (on, state) => <Checkbox defaultChecked={on} {...state} />],
+  [
+    'a button',
+    'button',
+    (on, state) => <Toggle defaultOn={on} {...state} children={<Toggle.Button children="a" />} />,
+  ],
+  [
+    'a radio',
+    'input',
+    (on, state) => (
+      <ToggleGroup
+        defaultValue={on ? ['a'] : []}
+        {...state}
+        children={kitLabel(ToggleGroup.Radio, 'a')}
+      />
+    ),
+  ],
+])('%s', (_, selector, draw) => {
+  test.each([false, true])('looks different when it is read-only (on: %s)', (on) => {
+    const looks = [{}, { readOnly: true }, { disabled: true }].map((state) => {
+      const { unmount } = render(draw(on, state))
+      const { backgroundColor, borderTopColor, opacity } = styleOf(selector)
+      unmount()
+      return [backgroundColor, borderTopColor, opacity].join()
+    })
+    expect(new Set(looks).size).toBe(3)
+  })
+})
