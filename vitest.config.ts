@@ -100,7 +100,7 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          setupFiles: 'tests/support/console.js',
+          setupFiles: 'tests/support/stories-setup.js',
           browser: { ...browser(), fileParallelism: false },
           sequence: { groupOrder: 2 },
         },

@@ -59,15 +59,24 @@ export default {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { disableSaveFromUI: true },
-    docs: { container: Container, codePanel: true },
+    interactions: { disable: true },
+    docs: {
+      container: Container,
+      codePanel: true,
+      toc: { title: 'On this page', headingSelector: 'h2, h3' },
+    },
     options: {
       storySort: {
         order: [
           'Introduction',
           'Toggle',
-          'Switch and Checkbox',
+          'Switch',
+          'Checkbox',
+          'Radio',
+          'Toggle group',
           'Disclosure',
-          'Groups',
+          'Accordion',
+          'Forms',
           'State',
           'Theme',
           'Styling',

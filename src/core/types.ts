@@ -57,7 +57,7 @@ export interface ToggleStatus {
   disabled: boolean
   /** Whether it is read-only. */
   readOnly: boolean
-  /** Whether a change is still being saved. */
+  /** Whether an optimistic change is still being saved. */
   pending: boolean
 }
 

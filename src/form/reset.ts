@@ -3,7 +3,7 @@
 // saving a half-reset form, from overwriting the user's choice, and from saving without end.
 import { createRootListener } from '../dom/root-listener.js'
 
-interface Submit {
+export interface Submit {
   /** Null if the app called `requestSubmit()` with no button. */
   submitter: HTMLElement | null
   /** The first reset that followed it. */

@@ -15,7 +15,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   /** Called once for each change, with all the values that are now on. */
   onValueChange?: ((value: Value[]) => void) | undefined
   /**
-   * Leave it out for an array value. For one string, see `ToggleGroupSingleProps`.
+   * With `true`, the value is one string or `null`, as in `ToggleGroupSingleProps`.
    * @default false
    */
   single?: false | undefined

@@ -15,7 +15,7 @@ export interface SwitchProps
    * @default false
    */
   defaultChecked?: boolean | undefined
-  /** Called after `onChange`, with the new value. */
+  /** Called after `onChange` with the new value, unless `preventDefault()` cancelled the click. */
   onToggle?: ((on: boolean) => void) | undefined
   /** What the form submits while it is off. Without it, off submits nothing. */
   offValue?: string | undefined

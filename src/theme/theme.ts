@@ -8,7 +8,7 @@ export interface ThemeOptions {
    */
   storageKey?: string | undefined
   /**
-   * The class, or classes, that `<html>` has while the theme is dark.
+   * The class, or classes, that `<html>` has while the theme is dark. `''` for none.
    * @default 'dark'
    */
   className?: string | undefined

@@ -4,7 +4,7 @@ import { Toggle, type ToggleOptions } from 'toggle-kit'
 import text from '../../docs/disclosure.md?raw'
 import { example } from '../support/example'
 import { useControlledArg } from '../support/playground'
-import { clicks } from '../support/plays'
+import { clicks, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Delivery } from './examples/disclosure'
 import { Ingredients } from './examples/own-motion'
@@ -23,29 +23,29 @@ export const TriggerAndPanel: StoryObj = {
 export const UnmountOnHide: StoryObj = {
   ...example(Reply),
   name: 'unmountOnHide',
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await expect(canvas.queryByLabelText('Your reply')).toBeNull()
     await userEvent.click(canvas.getByText('Reply'))
     await expect(canvas.getByRole('textbox')).toBeVisible()
-  },
+  }),
 }
 
 export const YourOwnMotion: StoryObj = {
   ...example(Ingredients),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Ingredients'))
     await waitFor(() => expect(canvas.getByText(/Flour/)).toHaveStyle({ opacity: 1 }), {
       timeout: 5000,
     })
-  },
+  }),
 }
 
 export const RequiredField: StoryObj = {
   ...example(Checkout),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Pay'))
     await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus(), { timeout: 5000 })
-  },
+  }),
 }
 
 export const Playground: StoryObj<ToggleOptions & { label: string; unmountOnHide: boolean }> = {
@@ -71,8 +71,8 @@ export const Playground: StoryObj<ToggleOptions & { label: string; unmountOnHide
       </Toggle>
     )
   },
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button', { expanded: false }))
     await expect(canvas.getByRole('textbox')).toBeVisible()
-  },
+  }),
 }

@@ -1,68 +1,40 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
 import { ToggleGroup, type ToggleGroupProps } from 'toggle-kit'
-import text from '../../docs/groups.md?raw'
+import text from '../../docs/toggle-group.md?raw'
 import { example } from '../support/example'
 import { useControlledArg } from '../support/playground'
-import { clicks } from '../support/plays'
+import { testOnly } from '../support/plays'
 import { topic } from '../support/topic'
-import { Questions } from './examples/accordion'
-import { Shipping } from './examples/radios'
-import { View } from './examples/segmented'
-import { Topics } from './examples/select-all'
+import { Extras } from './examples/cards'
 import { Alignment } from './examples/single'
 import { Toolbar } from './examples/toolbar'
 
-const meta = { title: 'Groups', parameters: topic(text) } satisfies Meta
+const meta = { title: 'Toggle group', parameters: topic(text) } satisfies Meta
 export default meta
 
 export const Buttons: StoryObj = {
   ...example(Toolbar),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Italic'))
     await expect(canvas.getAllByRole('button', { pressed: true })).toHaveLength(2)
-  },
+  }),
 }
 
 export const OneValue: StoryObj = {
   ...example(Alignment),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.dblClick(canvas.getByText('Right'))
     await expect(canvas.getByRole('button', { pressed: true })).toHaveTextContent('Right')
-  },
+  }),
 }
 
-export const CheckboxList: StoryObj = {
-  ...example(Topics),
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByLabelText('All topics'))
-    await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(4)
-    await userEvent.click(canvas.getByLabelText('Replies'))
-    await expect(canvas.getByLabelText('All topics')).toBePartiallyChecked()
-  },
-}
-
-export const RadioList: StoryObj = {
-  ...example(Shipping),
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Courier'))
-    await expect(canvas.getByLabelText('Courier')).toBeChecked()
-    await expect(canvas.getByLabelText('Courier')).toBeVisible()
-  },
-}
-
-export const SegmentedControl: StoryObj = {
-  ...example(View),
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText('Grid'))
-    await expect(canvas.getByLabelText('Grid')).toBeChecked()
-    await expect(canvas.getByLabelText('Grid')).not.toBeVisible()
-  },
-}
-
-export const Accordion: StoryObj = {
-  ...example(Questions),
-  play: clicks(['Returns'], 'Free, within 30 days.'),
+export const Cards: StoryObj = {
+  ...example(Extras),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText('Greeting card'))
+    await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(2)
+  }),
 }
 
 const SIZES = ['Small', 'Medium', 'Large']
@@ -74,14 +46,14 @@ const PARTS = {
     </ToggleGroup.Button>
   ),
   Checkbox: (size: string) => (
-    <label key={size}>
-      <ToggleGroup.Checkbox value={size} /> {size}
-    </label>
+    <ToggleGroup.Checkbox key={size} value={size}>
+      {size}
+    </ToggleGroup.Checkbox>
   ),
   Radio: (size: string) => (
-    <label key={size}>
-      <ToggleGroup.Radio value={size} /> {size}
-    </label>
+    <ToggleGroup.Radio key={size} value={size}>
+      {size}
+    </ToggleGroup.Radio>
   ),
 }
 
@@ -98,7 +70,7 @@ export const Playground: StoryObj<PlaygroundArgs> = {
     keepOne: false,
     disabled: false,
     readOnly: false,
-    orientation: 'horizontal',
+    required: false,
     name: 'size',
     onValueChange: fn(),
   },
@@ -107,6 +79,8 @@ export const Playground: StoryObj<PlaygroundArgs> = {
     multiple: { description: 'Otherwise the group is `single`, as it always is with radios.' },
     value: { control: 'inline-check', options: SIZES },
     defaultValue: { control: 'inline-check', options: SIZES },
+    className: { control: 'inline-radio', options: ['', 'tk-list', 'tk-cards', 'tk-segments'] },
+    required: { if: { arg: 'part', neq: 'Button' } },
     orientation: { control: 'inline-radio', options: ['horizontal', 'vertical'] },
   },
   render: function Playground({ part, multiple, value, defaultValue, onValueChange, ...props }) {
@@ -131,17 +105,13 @@ export const Playground: StoryObj<PlaygroundArgs> = {
         onValueChange={handleChange}
         aria-label="Sizes"
       >
-        {multiple && part === 'Checkbox' && (
-          <label>
-            <ToggleGroup.All /> All
-          </label>
-        )}
+        {multiple && part === 'Checkbox' && <ToggleGroup.All>All</ToggleGroup.All>}
         {SIZES.map(PARTS[part])}
       </ToggleGroup>
     )
   },
-  async play({ args, canvas, userEvent }) {
+  play: testOnly(async ({ args, canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Large'))
     await expect(args.onValueChange).toHaveBeenCalledOnce()
-  },
+  }),
 }

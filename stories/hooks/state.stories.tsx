@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
 import { example } from '../support/example'
 import { ExamplesPage } from '../support/examples-page'
-import { clicks } from '../support/plays'
+import { clicks, testOnly } from '../support/plays'
 import { Guests } from './examples/use-counter'
 import { Search } from './examples/use-input-state'
 import { Playlist } from './examples/use-list-state'
@@ -53,20 +53,20 @@ export const UseSetState: StoryObj = {
 export const UseInputState: StoryObj = {
   ...example(Search),
   name: 'useInputState',
-  play: async ({ canvas, userEvent }) => {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole('textbox'), 'lamps')
     await expect(canvas.getByRole('status')).toHaveTextContent('Looking for: lamps')
-  },
+  }),
 }
 
 /** A value, and whether it is valid. */
 export const UseValidatedState: StoryObj = {
   ...example(Pin),
   name: 'useValidatedState',
-  play: async ({ canvas, userEvent }) => {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole('textbox'), '1234')
     await expect(canvas.getByRole('status')).toHaveTextContent('Valid')
-  },
+  }),
 }
 
 /** The first `limit` items are active, and the rest wait. */

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
 import { example } from '../support/example'
+import { testOnly } from '../support/plays'
 import { NotificationSettings } from './examples/settings'
 
 // Shown on the introduction's page, and not in the sidebar.
@@ -9,10 +10,10 @@ export default meta
 
 export const Settings: StoryObj = {
   ...example(NotificationSettings),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText(/everything/))
     await expect(canvas.getByLabelText(/releases/)).toBeChecked()
     await userEvent.click(canvas.getByText('Pause'))
     await expect(canvas.getByText(/Paused/)).toBeVisible()
-  },
+  }),
 }

@@ -2,8 +2,9 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, waitFor } from 'storybook/test'
 import { example } from '../support/example'
 import { ExamplesPage } from '../support/examples-page'
-import { clicks, expectFlips } from '../support/plays'
+import { clicks, expectFlips, testOnly } from '../support/plays'
 import { ClickLimit as ClickLimitExample } from './examples/click-limit'
+import { Cookies } from './examples/cookie-dialog'
 import { Sidebar } from './examples/cookie-storage'
 import { States } from './examples/every-state'
 import { Warranty } from './examples/exit-animation'
@@ -15,6 +16,7 @@ import { Menu as MenuExample } from './examples/menu'
 import { Modal } from './examples/modal-dialog'
 import { Invoices } from './examples/paged-table'
 import { Permissions as PermissionsExample } from './examples/permissions'
+import { Plans } from './examples/plan-chooser'
 import { Checkout } from './examples/script-validation'
 import { Settings } from './examples/settings-page'
 import { ShopFilters as ShopFiltersExample } from './examples/shop-filters'
@@ -26,10 +28,39 @@ import { Sync } from './examples/while-loading'
 const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
 
+/** A locked category, a mixed parent for each of the others, and their vendors in a disclosure. */
+export const CookieDialog: StoryObj = {
+  ...example(Cookies),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText('Cookie settings'))
+    await expect(canvas.getByRole('checkbox', { name: /Analytics/ })).toBePartiallyChecked()
+    await userEvent.dblClick(canvas.getByLabelText('Allow all'))
+    await userEvent.click(canvas.getAllByText('Vendors')[1]!)
+    await userEvent.click(canvas.getByLabelText('Adboard'))
+    await expect(canvas.getByRole('checkbox', { name: /Marketing/ })).toBePartiallyChecked()
+    await userEvent.click(canvas.getByText('Save choices'))
+    await expect(await canvas.findByText('Allowed: Necessary, Adboard')).toBeVisible()
+    await userEvent.click(canvas.getByText('Cookie settings'))
+    await expect(canvas.getByLabelText('Adboard')).toBeChecked()
+  }),
+}
+
+/** Radios as cards, which share a row and wrap on a phone. The browser asks for a choice. */
+export const PlanChooser: StoryObj = {
+  ...example(Plans),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText('Continue'))
+    await expect(canvas.queryByRole('status')).toBeNull()
+    await userEvent.click(canvas.getByText(/Shared folders/))
+    await userEvent.click(canvas.getByText('Continue'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('You chose Team')
+  }),
+}
+
 /** Filters kept in a slow URL. `useOptimistic` shows each click at once, so none is lost. */
 export const ShopFilters: StoryObj = {
   ...example(ShopFiltersExample),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     for (const name of ['Alder', 'Birch & Sons', '3 ★ and up'])
       await userEvent.click(canvas.getByLabelText(name))
     await expect(canvas.getByLabelText('All')).toBePartiallyChecked()
@@ -41,14 +72,14 @@ export const ShopFilters: StoryObj = {
     await userEvent.click(canvas.getByText('Clear'))
     await waitFor(() => expect(canvas.getByText('/shop?')).toBeVisible(), { timeout: 5000 })
     await expect(canvas.getByLabelText('3 ★ and up')).not.toBeChecked()
-  },
+  }),
 }
 
 /** Press "Sign up" without accepting the terms to see the error. */
 export const SignUp: StoryObj = {
   ...example(SignUpExample),
   name: 'Sign-up',
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     async function toggleTermsAndSubmit() {
       await userEvent.click(canvas.getByLabelText('I accept the terms'))
       await userEvent.click(canvas.getByText('Sign up'))
@@ -59,53 +90,53 @@ export const SignUp: StoryObj = {
     await expect(canvas.getByLabelText('I accept the terms')).toHaveAccessibleDescription(
       /Accept the terms/,
     )
-  },
+  }),
 }
 
 /** One row component, with a label and a hint that is announced with the switch. */
 export const SettingsPage: StoryObj = {
   ...example(Settings),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Read receipts'))
     await expect(canvas.getByRole('switch', { description: /read a message/ })).toBeChecked()
-  },
+  }),
 }
 
 /** With `values`, `ToggleGroup.All` also covers the rows that are not rendered. */
 export const PagedTable: StoryObj = {
   ...example(Invoices),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText(/every page/))
     await userEvent.click(canvas.getByText('Next page'))
     await userEvent.click(canvas.getByLabelText('Select INV-1006'))
     await expect(canvas.getByRole('status')).toHaveTextContent('19 of 20 selected')
-  },
+  }),
 }
 
 /** A tree has one `ToggleGroup.All` for each section, and one for everything. */
 export const Permissions: StoryObj = {
   ...example(PermissionsExample),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Billing'))
     await expect(canvas.getByLabelText('See invoices')).toBeChecked()
     await expect(canvas.getByLabelText('Everything')).toBePartiallyChecked()
-  },
+  }),
 }
 
 /** The panel is a `<div>`, so it goes in a cell of a second row. That cell has no padding of its own. */
 export const ExpandingRow: StoryObj = {
   ...example(Orders),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getAllByText('Details')[0]!)
     await expect(canvas.getByText(/Two lamps/)).toBeVisible()
     await expect(canvas.getByText(/One desk/)).not.toBeVisible()
-  },
+  }),
 }
 
 /** The content mounts when the panel first opens, and then keeps its state. */
 export const LazyPanel: StoryObj = {
   ...example(Notes),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await expect(canvas.queryByLabelText('Note')).toBeNull()
     await userEvent.click(canvas.getByText('Notes'))
     await userEvent.type(canvas.getByLabelText('Note'), 'Kept')
@@ -113,13 +144,13 @@ export const LazyPanel: StoryObj = {
     await waitFor(() => expect(canvas.getByLabelText('Note')).not.toBeVisible(), { timeout: 5000 })
     await userEvent.click(canvas.getByText('Notes'))
     await expect(canvas.getByLabelText('Note')).toHaveValue('Kept')
-  },
+  }),
 }
 
 /** `Toggle.Panel` waits only for CSS animations. For a library such as Motion, use your own element in its place. */
 export const ExitAnimation: StoryObj = {
   ...example(Warranty),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Warranty'))
     await waitFor(() => expect(canvas.getByText(/two years/)).toHaveStyle({ opacity: 1 }), {
       timeout: 5000,
@@ -127,29 +158,29 @@ export const ExitAnimation: StoryObj = {
     await userEvent.click(canvas.getByText('Warranty'))
     await expect(canvas.getByText(/two years/)).toBeVisible()
     await waitFor(() => expect(canvas.queryByText(/two years/)).toBeNull(), { timeout: 5000 })
-  },
+  }),
 }
 
 /** A library that validates in script fires no `invalid` event, so the form opens the panel itself. */
 export const ScriptValidation: StoryObj = {
   ...example(Checkout),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Pay'))
     await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus(), { timeout: 5000 })
-  },
+  }),
 }
 
 /** A popover menu, for React 19. The browser closes it on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. */
 export const Menu: StoryObj = {
   ...example(MenuExample),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Menu'))
     await waitFor(() => expect(canvas.getByText('Legal')).toBeVisible(), { timeout: 5000 })
     await userEvent.click(canvas.getByText('Menu'))
     await waitFor(() => expect(canvas.getByRole('button', { expanded: false })).toBeVisible(), {
       timeout: 5000,
     })
-  },
+  }),
 }
 
 /** Several answers can be open, and find-in-page searches the closed ones too. */
@@ -161,59 +192,61 @@ export const FAQ: StoryObj = {
 /** The label stays the same, and `aria-pressed` tells the state. */
 export const ShowPassword: StoryObj = {
   ...example(Password),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Show password'))
     await expect(canvas.getByLabelText('Password')).toHaveAttribute('type', 'text')
-  },
+  }),
 }
 
 /** The browser's `<dialog>` handles focus, Escape and the backdrop. */
 export const ModalDialog: StoryObj = {
   ...example(Modal),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('What is new?'))
     const dialog = await canvas.findByRole('dialog')
     await userEvent.click(canvas.getByText('Close'))
     await expect(dialog).not.toBeVisible()
-  },
+  }),
 }
 
 /** This `stateReducer` allows three changes, and then none until the reset. */
 export const ClickLimit: StoryObj = {
   ...example(ClickLimitExample),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     for (let count = 0; count < 4; count++) await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByLabelText('Changes left: 0')).toBeChecked()
     await userEvent.click(canvas.getByText('Reset'))
     await expect(canvas.getByLabelText('Changes left: 3')).not.toBeChecked()
-  },
+  }),
 }
 
 /** This `stateReducer` refuses to turn off during the two seconds of loading. */
 export const WhileLoading: StoryObj = {
   ...example(Sync),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.dblClick(canvas.getByRole('switch'))
     await expect(canvas.getByRole('switch')).toBeChecked()
-  },
+  }),
 }
 
 /** Components that use the same storage key share one value, with no provider above them. */
 export const FeatureFlag: StoryObj = {
   ...example(Shop),
-  play: (context) => expectFlips(context, () => !!context.canvas.queryByText('Buy with one click')),
+  play: testOnly((context) =>
+    expectFlips(context, () => !!context.canvas.queryByText('Buy with one click')),
+  ),
 }
 
 /** Any object with `getItem`, `setItem` and `removeItem` can hold a persisted toggle. */
 export const CookieStorage: StoryObj = {
   ...example(Sidebar),
-  play: (context) => expectFlips(context, () => document.cookie.includes('sidebar=true')),
+  play: testOnly((context) => expectFlips(context, () => document.cookie.includes('sidebar=true'))),
 }
 
 /** The stylesheet's look for each control, off and on. */
 export const EveryState: StoryObj = {
   ...example(States),
-  async play({ canvas }) {
+  play: testOnly(async ({ canvas }) => {
     const looks = (label: string) =>
       canvas.getAllByLabelText(label).map((input) => {
         const { width, height, backgroundColor, opacity, cursor } = getComputedStyle(input)
@@ -227,5 +260,5 @@ export const EveryState: StoryObj = {
         ]
       })
     await expect(looks('Switch')).toEqual(looks('Toggle.Switch'))
-  },
+  }),
 }

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, spyOn, waitFor } from 'storybook/test'
 import text from '../../docs/state-sources.md?raw'
 import { example } from '../support/example'
-import { expectFlips } from '../support/plays'
+import { expectFlips, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Backups } from './examples/optimistic'
 import { CompactLayout } from './examples/persisted'
@@ -14,21 +14,23 @@ export default meta
 
 export const Persisted: StoryObj = {
   ...example(CompactLayout),
-  play: (context) => expectFlips(context, () => localStorage.getItem('compact-layout') === 'true'),
+  play: testOnly((context) =>
+    expectFlips(context, () => localStorage.getItem('compact-layout') === 'true'),
+  ),
 }
 
 export const Shared: StoryObj = {
   ...example(Player),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     const text = canvas.queryByText('Playing') ? 'Silent' : 'Playing'
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvas.getByText(text)).toBeVisible()
-  },
+  }),
 }
 
 export const Optimistic: StoryObj = {
   ...example(Backups),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByRole('switch')).toHaveAttribute('aria-busy', 'true')
     await waitFor(() => expect(canvas.getByRole('switch')).not.toHaveAttribute('aria-busy'), {
@@ -37,17 +39,17 @@ export const Optimistic: StoryObj = {
     await userEvent.click(canvas.getByRole('switch'))
     await waitFor(() => expect(canvas.getByRole('alert')).toBeVisible(), { timeout: 5000 })
     await expect(canvas.getByRole('switch')).toBeChecked()
-  },
+  }),
 }
 
 export const Timed: StoryObj = {
   ...example(Copy),
-  async play({ canvas, userEvent }) {
-    // Opening the story must not overwrite the reader's clipboard.
+  play: testOnly(async ({ canvas, userEvent }) => {
+    // A headless browser has no permission to write to the clipboard.
     const writeText = spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
     await userEvent.click(canvas.getByText('Copy'))
     writeText.mockRestore()
     await waitFor(() => expect(canvas.getByText('Copied!')).toBeVisible(), { timeout: 5000 })
     await waitFor(() => expect(canvas.getByText('Copy')).toBeVisible(), { timeout: 5000 })
-  },
+  }),
 }

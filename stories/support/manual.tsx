@@ -1,15 +1,26 @@
-import { Markdown } from '@storybook/addon-docs/blocks'
+import { CodeOrSourceMdx, Markdown, Source, type SourceProps } from '@storybook/addon-docs/blocks'
+import { PROPS_BLOCK } from './blocks'
 
-/** Where each page of docs/ is shown, if not under Manual. */
+/** Each page of docs/ is shown under its own name, except these. */
 const PAGE_IDS: Record<string, string> = {
-  api: 'toggle',
-  forms: 'switch-and-checkbox',
-  disclosure: 'disclosure',
-  groups: 'groups',
   'state-sources': 'state',
-  theme: 'theme',
-  styling: 'styling',
   hooks: 'hooks-which-one',
+  accessibility: 'manual-accessibility',
+  architecture: 'manual-architecture',
+  migrating: 'manual-migrating',
+  performance: 'manual-performance',
+  'server-rendering': 'manual-server-rendering',
+  testing: 'manual-testing',
+}
+
+/** Storybook always shows a demo's code on a dark ground, so the other blocks get one too. */
+function Code({ className, children }: { className?: string; children: string }) {
+  const language = className?.match(/lang-(\w+)/)?.[1]
+  if (!language) return <CodeOrSourceMdx>{children}</CodeOrSourceMdx>
+  const highlighting = (language === 'sh' ? 'bash' : language) as NonNullable<
+    SourceProps['language']
+  >
+  return <Source dark code={children} language={highlighting} />
 }
 
 /** Shows text from docs/, with its links to pages and recipes pointed at their place in Storybook. */
@@ -17,9 +28,15 @@ export function Manual({ text }: { text: string }) {
   const linked = text
     .replace(
       /\]\(([\w-]+)\.md/g,
-      (_, page: string) => `](?path=/docs/${PAGE_IDS[page] ?? `manual-${page}`}--docs`,
+      (_, page: string) => `](?path=/docs/${PAGE_IDS[page] ?? page}--docs`,
     )
     // A recipe's story has the name of its file.
     .replace(/\]\(\.\.\/stories\/recipes\/examples\/([\w-]+)\.tsx/g, '](?path=/story/recipes--$1')
-  return <Markdown>{linked}</Markdown>
+    .replace(PROPS_BLOCK, (block) => `\0${block.replace(/.*\n/, '')}\0`)
+  // The tables of props are at the odd indexes.
+  return linked.split('\0').map((part, index) => (
+    <div key={index} className={index % 2 === 1 ? 'props' : undefined}>
+      <Markdown options={{ overrides: { code: Code } }}>{part}</Markdown>
+    </div>
+  ))
 }

@@ -1,7 +1,7 @@
 import { Canvas, DocsContext } from '@storybook/addon-docs/blocks'
 import type { StoryObj } from '@storybook/react-vite'
 import { useContext } from 'react'
-import { EXAMPLE_BLOCK } from './example-block'
+import { EXAMPLE_BLOCK } from './blocks'
 import { Manual } from './manual'
 
 /** Shows a page of docs/, with each example's story in the place of its code block. */

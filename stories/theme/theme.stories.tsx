@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
 import text from '../../docs/theme.md?raw'
 import { example } from '../support/example'
-import { expectFlips } from '../support/plays'
+import { expectFlips, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { ThemePicker } from './examples/picker'
 import { SunAndMoon as SunAndMoonExample } from './examples/sun-and-moon'
@@ -18,25 +18,14 @@ export default meta
 
 const isDark = () => document.documentElement.matches('.dark')
 
-/** A play function that leaves the reader's own choice as it was. */
-const keepingChoice =
-  (play: NonNullable<StoryObj['play']>): StoryObj['play'] =>
-  async (context) => {
-    const choice = localStorage.getItem('dark-mode')
-    await play(context)
-    if (choice === null) localStorage.removeItem('dark-mode')
-    else localStorage.setItem('dark-mode', choice)
-    dispatchEvent(new StorageEvent('storage', { key: 'dark-mode' }))
-  }
-
-export const DarkMode = {
+export const DarkMode: StoryObj = {
   ...example(DarkModeExample),
-  play: keepingChoice((context) => expectFlips(context, isDark)),
+  play: testOnly((context) => expectFlips(context, isDark)),
 }
 
-export const ThreeWayPicker = {
+export const ThreeWayPicker: StoryObj = {
   ...example(ThemePicker),
-  play: keepingChoice(async ({ canvas, userEvent }) => {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Dark'))
     await expect(isDark()).toBe(true)
     await userEvent.click(canvas.getByLabelText('System'))
@@ -44,9 +33,9 @@ export const ThreeWayPicker = {
   }),
 }
 
-export const SunAndMoon = {
+export const SunAndMoon: StoryObj = {
   ...example(SunAndMoonExample),
-  play: keepingChoice(async ({ canvas, canvasElement, userEvent }) => {
+  play: testOnly(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvasElement.querySelector(isDark() ? '.moon' : '.sun')).toBeVisible()
     await expect(canvasElement.querySelector(isDark() ? '.sun' : '.moon')).not.toBeVisible()

@@ -1,10 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
 import { Toggle, type ToggleOptions } from 'toggle-kit'
-import text from '../../docs/api.md?raw'
+import text from '../../docs/toggle.md?raw'
 import { example } from '../support/example'
 import { useControlledArg } from '../support/playground'
-import { clicks } from '../support/plays'
+import { clicks, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Alerts } from './examples/compound'
 import { Lights } from './examples/controlled'
@@ -21,26 +21,26 @@ export default meta
 
 export const Compound: StoryObj = {
   ...example(Alerts),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByText('Alerts are on')).toBeVisible()
-  },
+  }),
 }
 
 export const RenderProp: StoryObj = {
   ...example(Star),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvas.getByText('★')).toBeVisible()
-  },
+  }),
 }
 
 export const Uncontrolled: StoryObj = {
   ...example(Mute),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button', { pressed: true }))
     await expect(canvas.getByRole('button', { pressed: false })).toBeVisible()
-  },
+  }),
 }
 
 export const Controlled: StoryObj = {
@@ -56,36 +56,36 @@ export const OnToggle: StoryObj = {
 
 export const YourOwnButton: StoryObj = {
   ...example(Like),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvas.getByRole('button', { pressed: true })).not.toHaveClass('tk-button')
-  },
+  }),
 }
 
 export const UseToggle: StoryObj = {
   ...example(Pin),
   name: 'useToggle',
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button'))
     await expect(canvas.getByRole('button', { pressed: true })).toBeVisible()
-  },
+  }),
 }
 
 export const YourOwnPart: StoryObj = {
   ...example(Presence),
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('switch'))
     await expect(canvas.getByText('Available')).toBeVisible()
-  },
+  }),
 }
 
 export const StateReducer: StoryObj = {
   ...example(Accept),
   name: 'stateReducer',
-  async play({ canvas, userEvent }) {
+  play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.dblClick(canvas.getByRole('button'))
     await expect(canvas.getByRole('button', { pressed: true })).toBeVisible()
-  },
+  }),
 }
 
 export const Playground: StoryObj<ToggleOptions & { label: string }> = {
@@ -115,17 +115,13 @@ export const Playground: StoryObj<ToggleOptions & { label: string }> = {
         }}
       >
         <Toggle.Button aria-label={label || 'Mute'}>{label || undefined}</Toggle.Button>
-        <label>
-          <Toggle.Switch /> Toggle.Switch
-        </label>
-        <label>
-          <Toggle.Checkbox /> Toggle.Checkbox
-        </label>
+        <Toggle.Switch>Toggle.Switch</Toggle.Switch>
+        <Toggle.Checkbox>Toggle.Checkbox</Toggle.Checkbox>
       </Toggle>
     )
   },
-  async play({ args, canvas, userEvent }) {
+  play: testOnly(async ({ args, canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('checkbox'))
     await expect(args.onToggle).toHaveBeenCalledOnce()
-  },
+  }),
 }

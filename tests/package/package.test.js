@@ -17,17 +17,22 @@ const node = (script, ...flags) => {
 }
 let tarball
 
+/** A `jsx` block is bare markup, as in a component's anatomy. */
+const toModule = (markup) => `import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+  export const anatomy = <>${markup}</>`
+
 // Those of the testing page need Jest, and jest.consumer.js compiles and runs them.
 const examples = pages
   .filter((page) => page !== 'docs/testing.md')
   .flatMap((page) =>
-    examplesIn(page).map((code, at) => ({ file: `${page.replace(/\W/g, '-')}-${at}.tsx`, code })),
+    [...examplesIn(page), ...examplesIn(page, 'jsx').map(toModule)].map((code, at) => ({
+      file: `${page.replace(/\W/g, '-')}-${at}.tsx`,
+      code,
+    })),
   )
 
 // The migration guide shows Radix code beside the kit's.
-const RADIX = ['accordion', 'checkbox', 'collapsible', 'radio-group', 'switch', 'toggle-group'].map(
-  (name) => `@radix-ui/react-${name}`,
-)
+const RADIX = ['accordion', 'collapsible', 'switch'].map((name) => `@radix-ui/react-${name}`)
 
 const exportsOf = (entry) =>
   node(`import * as all from '${entry}'; console.log(...Object.keys(all))`).split(' ')
@@ -190,7 +195,6 @@ describe('a production bundle', () => {
   const kitModules = ({ moduleIds }) =>
     moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
 
-  // docs/performance.md gives these limits.
   test.each([
     ['{ useToggle }', '', 1625],
     ['{ Switch }', '', 1650],

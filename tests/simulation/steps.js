@@ -157,6 +157,8 @@ const setItemState = step(
   { item: ITEM, state: fc.constantFrom(...ITEM_STATES), withParent: oneIn(3) },
   {
     can({ field, item, state }) {
+      // React attaches no ref to an input that has never been shown. The manual lists this limit.
+      if (field.hidden && field.items[item] === 'gone') return false
       // One item always stays, because a group with no name and no inputs belongs to no form.
       if (state === 'gone') return kindOf(field).isGroup && item !== 'a'
       return state !== 'read-only' || (isKit(field) && !kindOf(field).isButton)

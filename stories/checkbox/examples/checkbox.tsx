@@ -2,8 +2,8 @@ import { Checkbox } from 'toggle-kit'
 
 export function Terms() {
   return (
-    <label>
-      <Checkbox name="terms" required /> I accept the terms
-    </label>
+    <Checkbox name="terms" required>
+      I accept the terms
+    </Checkbox>
   )
 }

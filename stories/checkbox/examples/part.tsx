@@ -3,9 +3,7 @@ import { Toggle } from 'toggle-kit'
 export function Billing() {
   return (
     <Toggle>
-      <label>
-        <Toggle.Checkbox name="separateBilling" /> Bill to a different address
-      </label>
+      <Toggle.Checkbox name="separateBilling">Bill to a different address</Toggle.Checkbox>
       <Toggle.Panel>
         <label>
           Billing address <input name="billing" />

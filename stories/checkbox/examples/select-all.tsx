@@ -2,15 +2,11 @@ import { ToggleGroup } from 'toggle-kit'
 
 export function Topics() {
   return (
-    <ToggleGroup multiple name="topics" defaultValue={['Mentions']} aria-label="Topics">
-      <label>
-        <ToggleGroup.All /> All topics
-      </label>
-      {['Mentions', 'Replies', 'Releases'].map((topic) => (
-        <label key={topic}>
-          <ToggleGroup.Checkbox value={topic} /> {topic}
-        </label>
-      ))}
+    <ToggleGroup multiple name="topics" defaultValue={['mentions']} aria-label="Topics">
+      <ToggleGroup.All>All topics</ToggleGroup.All>
+      <ToggleGroup.Checkbox value="mentions">Mentions</ToggleGroup.Checkbox>
+      <ToggleGroup.Checkbox value="replies">Replies</ToggleGroup.Checkbox>
+      <ToggleGroup.Checkbox value="releases">Releases</ToggleGroup.Checkbox>
     </ToggleGroup>
   )
 }

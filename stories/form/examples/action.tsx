@@ -5,9 +5,9 @@ export function Profile() {
   const [isPublic, save] = useActionState((_: boolean, data: FormData) => data.has('public'), false)
   return (
     <form action={save}>
-      <label>
-        <Switch name="public" defaultChecked={isPublic} /> Public profile
-      </label>
+      <Switch name="public" defaultChecked={isPublic}>
+        Public profile
+      </Switch>
       <button>Save</button>
       <p>Saved as {isPublic ? 'public' : 'private'}</p>
     </form>

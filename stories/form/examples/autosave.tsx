@@ -13,9 +13,9 @@ export function Autosave() {
       action={(data) => setSaved(data.has('digest'))}
       onChange={(event) => submitSoon(event.currentTarget)}
     >
-      <label>
-        <Switch name="digest" defaultChecked={saved} /> Weekly digest
-      </label>
+      <Switch name="digest" defaultChecked={saved}>
+        Weekly digest
+      </Switch>
       <p>Saved as {saved ? 'on' : 'off'}</p>
     </form>
   )

@@ -5,9 +5,7 @@ export function Preferences() {
   const { register, control } = useForm({ defaultValues: { email: true, days: ['mon'] } })
   return (
     <form>
-      <label>
-        <Switch {...register('email')} /> Email me
-      </label>
+      <Switch {...register('email')}>Email me</Switch>
       <Controller
         name="days"
         control={control}

@@ -5,9 +5,9 @@ export function Consent() {
   const [sent, setSent] = useState<FormDataEntryValue | null>('no')
   return (
     <form onChange={(event) => setSent(new FormData(event.currentTarget).get('share'))}>
-      <label>
-        <Switch name="share" value="yes" offValue="no" /> Share usage data
-      </label>
+      <Switch name="share" value="yes" offValue="no">
+        Share usage data
+      </Switch>
       <output>share={String(sent)}</output>
     </form>
   )

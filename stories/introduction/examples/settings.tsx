@@ -16,28 +16,32 @@ const css = `
 const Topics = () => (
   <section>
     <ToggleGroup multiple defaultValue={TOPICS.slice(0, 2)} aria-label="Topics">
-      <label>
-        <ToggleGroup.All /> <strong>Tell me about everything</strong>
-      </label>
+      <ToggleGroup.All>
+        <strong>Tell me about everything</strong>
+      </ToggleGroup.All>
       {TOPICS.map((topic) => (
-        <label key={topic}>
-          <ToggleGroup.Checkbox value={topic} /> {topic}
-        </label>
+        <ToggleGroup.Checkbox key={topic} value={topic}>
+          {topic}
+        </ToggleGroup.Checkbox>
       ))}
     </ToggleGroup>
-    <label>
-      <Switch defaultChecked /> Play a sound
-    </label>
+    <Switch defaultChecked>Play a sound</Switch>
   </section>
 )
 
 const Delivery = () => (
   <section>
-    <ToggleGroup single defaultValue="Email" role="radiogroup" aria-label="Send by">
+    <ToggleGroup
+      single
+      defaultValue="Email"
+      role="radiogroup"
+      aria-label="Send by"
+      className="tk-segments"
+    >
       {['Email', 'Push', 'Both'].map((way) => (
-        <label key={way}>
-          <ToggleGroup.Radio value={way} /> {way}
-        </label>
+        <ToggleGroup.Radio key={way} value={way}>
+          {way}
+        </ToggleGroup.Radio>
       ))}
     </ToggleGroup>
     <ToggleGroup single defaultValue="digest" aria-label="Delivery">
@@ -56,9 +60,7 @@ const Delivery = () => (
       <ToggleGroup.Item value="quiet">
         <Toggle.Trigger>Quiet hours</Toggle.Trigger>
         <Toggle.Panel>
-          <label>
-            <Switch defaultChecked /> Nothing from 22:00 to 7:00
-          </label>
+          <Switch defaultChecked>Nothing from 22:00 to 7:00</Switch>
         </Toggle.Panel>
       </ToggleGroup.Item>
     </ToggleGroup>

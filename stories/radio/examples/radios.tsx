@@ -1,15 +1,19 @@
+import { useState } from 'react'
 import { ToggleGroup } from 'toggle-kit'
 
 export function Shipping() {
+  const [way, setWay] = useState<'post' | 'courier'>('post')
   return (
-    <ToggleGroup single name="shipping" defaultValue="Post" role="radiogroup" aria-label="Shipping">
-      {['Post', 'Courier', 'Collect in the shop'].map((way) => (
-        <div key={way}>
-          <label>
-            <ToggleGroup.Radio value={way} /> {way}
-          </label>
-        </div>
-      ))}
+    <ToggleGroup
+      single
+      keepOne
+      value={way}
+      onValueChange={setWay}
+      role="radiogroup"
+      aria-label="Shipping"
+    >
+      <ToggleGroup.Radio value="post">Post</ToggleGroup.Radio>
+      <ToggleGroup.Radio value="courier">Courier</ToggleGroup.Radio>
     </ToggleGroup>
   )
 }

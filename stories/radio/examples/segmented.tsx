@@ -1,13 +1,8 @@
 import { ToggleGroup } from 'toggle-kit'
 
-export function View() {
-  return (
-    <ToggleGroup single name="view" defaultValue="List" role="radiogroup" aria-label="View">
-      {['List', 'Grid'].map((view) => (
-        <label key={view}>
-          <ToggleGroup.Radio value={view} /> {view}
-        </label>
-      ))}
-    </ToggleGroup>
-  )
-}
+export const Unit = () => (
+  <ToggleGroup single defaultValue="km" role="radiogroup" aria-label="Unit" className="tk-segments">
+    <ToggleGroup.Radio value="km">Kilometres</ToggleGroup.Radio>
+    <ToggleGroup.Radio value="mi">Miles</ToggleGroup.Radio>
+  </ToggleGroup>
+)

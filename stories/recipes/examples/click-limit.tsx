@@ -10,9 +10,7 @@ export function ClickLimit() {
     >
       {({ reset }) => (
         <>
-          <label>
-            <Toggle.Switch /> Changes left: {left}
-          </label>
+          <Toggle.Switch>Changes left: {left}</Toggle.Switch>
           <button
             onClick={() => {
               reset()

@@ -19,9 +19,7 @@ const cookies: ToggleStorage = {
 export function Sidebar() {
   return (
     <Toggle.Provider value={usePersistedToggle('sidebar', { storage: cookies })}>
-      <label>
-        <Toggle.Switch /> Show the sidebar
-      </label>
+      <Toggle.Switch>Show the sidebar</Toggle.Switch>
     </Toggle.Provider>
   )
 }

@@ -5,9 +5,7 @@ const useExpressCheckout = () => usePersistedToggle('flag:express-checkout', { s
 function Labs() {
   return (
     <Toggle.Provider value={useExpressCheckout()}>
-      <label>
-        <Toggle.Switch /> Try express checkout
-      </label>
+      <Toggle.Switch>Try express checkout</Toggle.Switch>
     </Toggle.Provider>
   )
 }

@@ -23,9 +23,7 @@ export function Menu() {
           if (event.target === event.currentTarget) menu.set(event.newState === 'open')
         }}
       >
-        <label>
-          <Checkbox /> Show hidden files
-        </label>
+        <Checkbox>Show hidden files</Checkbox>
         <details>
           <summary>Legal</summary>All rights reserved.
         </details>

@@ -5,26 +5,26 @@ const SECTIONS = {
   Billing: ['See invoices', 'Change the plan'],
 }
 
-const branch = { marginBlockStart: '0.5rem', marginInlineStart: '2rem' }
+const branch = { display: 'grid', gap: '0.25rem', marginInlineStart: '2rem' }
 
 export function Permissions() {
   return (
     <ToggleGroup multiple defaultValue={['Read documents']} aria-label="Permissions">
-      <label>
-        <ToggleGroup.All /> <strong>Everything</strong>
-      </label>
+      <ToggleGroup.All>
+        <strong>Everything</strong>
+      </ToggleGroup.All>
       {Object.entries(SECTIONS).map(([section, rights]) => (
         <div key={section} style={branch}>
-          <label>
-            <ToggleGroup.All values={rights} /> <strong>{section}</strong>
-          </label>
-          {rights.map((right) => (
-            <div key={right} style={branch}>
-              <label>
-                <ToggleGroup.Checkbox value={right} /> {right}
-              </label>
-            </div>
-          ))}
+          <ToggleGroup.All values={rights}>
+            <strong>{section}</strong>
+          </ToggleGroup.All>
+          <div style={{ marginInlineStart: '2rem' }}>
+            {rights.map((right) => (
+              <ToggleGroup.Checkbox key={right} value={right}>
+                {right}
+              </ToggleGroup.Checkbox>
+            ))}
+          </div>
         </div>
       ))}
     </ToggleGroup>

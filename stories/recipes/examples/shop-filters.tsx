@@ -49,13 +49,11 @@ export function ShopFilters() {
             onValueChange={(brands) => update({ brands })}
             aria-label="Brand"
           >
-            <label>
-              <ToggleGroup.All /> All
-            </label>
+            <ToggleGroup.All>All</ToggleGroup.All>
             {BRANDS.map((brand) => (
-              <label key={brand}>
-                <ToggleGroup.Checkbox value={brand} /> {brand}
-              </label>
+              <ToggleGroup.Checkbox key={brand} value={brand}>
+                {brand}
+              </ToggleGroup.Checkbox>
             ))}
           </ToggleGroup>
         </Section>
@@ -69,11 +67,10 @@ export function ShopFilters() {
             aria-label="Rating"
           >
             {RATINGS.map((stars) => (
-              <div key={stars}>
-                <label>
-                  <ToggleGroup.Radio value={String(stars)} /> {`${stars} ★ and up`}
-                </label>
-              </div>
+              <ToggleGroup.Radio
+                key={stars}
+                value={String(stars)}
+              >{`${stars} ★ and up`}</ToggleGroup.Radio>
             ))}
           </ToggleGroup>
         </Section>

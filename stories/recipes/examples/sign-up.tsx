@@ -23,27 +23,22 @@ export function SignUp() {
       </label>
       <ToggleGroup single name="plan" defaultValue="Free" role="radiogroup" aria-label="Plan">
         {['Free', 'Team'].map((plan) => (
-          <div key={plan}>
-            <label>
-              <ToggleGroup.Radio value={plan} /> {`${plan} plan`}
-            </label>
-          </div>
+          <ToggleGroup.Radio key={plan} value={plan}>{`${plan} plan`}</ToggleGroup.Radio>
         ))}
       </ToggleGroup>
-      <label>
-        <Checkbox name="news" value="yes" offValue="no" /> Send me the newsletter
-      </label>
-      <label>
-        <Checkbox
-          name="terms"
-          required
-          aria-invalid={lacksTerms}
-          aria-describedby={lacksTerms ? errorId : undefined}
-          onInvalid={showError}
-          onToggle={() => setLacksTerms(false)}
-        />
+      <Checkbox name="news" value="yes" offValue="no">
+        Send me the newsletter
+      </Checkbox>
+      <Checkbox
+        name="terms"
+        required
+        aria-invalid={lacksTerms}
+        aria-describedby={lacksTerms ? errorId : undefined}
+        onInvalid={showError}
+        onToggle={() => setLacksTerms(false)}
+      >
         I accept the terms
-      </label>
+      </Checkbox>
       {lacksTerms && (
         <p id={errorId} role="alert">
           Accept the terms to create your account.

@@ -12,9 +12,7 @@ export function Sync() {
       onTurnOn={load}
       stateReducer={(state, changes) => (loading && !changes.on ? state : changes)}
     >
-      <label>
-        <Toggle.Switch /> Sync files
-      </label>
+      <Toggle.Switch>Sync files</Toggle.Switch>
       <output>{loading ? 'Loading. It stays on until done.' : 'Idle'}</output>
     </Toggle>
   )

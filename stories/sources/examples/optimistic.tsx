@@ -10,9 +10,7 @@ export function Backups() {
   const backups = useOptimisticToggle({ save })
   return (
     <Toggle.Provider value={backups}>
-      <label>
-        <Toggle.Switch /> Nightly backups
-      </label>
+      <Toggle.Switch>Nightly backups</Toggle.Switch>
       {backups.error instanceof Error && <p role="alert">{backups.error.message}</p>}
     </Toggle.Provider>
   )

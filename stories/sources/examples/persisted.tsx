@@ -3,9 +3,7 @@ import { Toggle, usePersistedToggle } from 'toggle-kit'
 export function CompactLayout() {
   return (
     <Toggle.Provider value={usePersistedToggle('compact-layout')}>
-      <label>
-        <Toggle.Switch /> Compact layout
-      </label>
+      <Toggle.Switch>Compact layout</Toggle.Switch>
     </Toggle.Provider>
   )
 }

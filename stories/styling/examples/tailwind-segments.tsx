@@ -5,6 +5,7 @@ export function TailwindSegments() {
     <ToggleGroup
       single
       defaultValue="Week"
+      role="radiogroup"
       aria-label="Period"
       className="inline-flex rounded-lg bg-zinc-500/15 p-1 text-sm font-medium"
     >

@@ -4,8 +4,8 @@ import { Switch } from 'toggle-kit'
 export function Bluetooth() {
   const [on, setOn] = useState(false)
   return (
-    <label>
-      <Switch checked={on} onToggle={setOn} /> Bluetooth
-    </label>
+    <Switch checked={on} onToggle={setOn}>
+      Bluetooth
+    </Switch>
   )
 }

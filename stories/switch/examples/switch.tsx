@@ -2,8 +2,8 @@ import { Switch } from 'toggle-kit'
 
 export function Wifi() {
   return (
-    <label>
-      <Switch name="wifi" defaultChecked /> Wi-Fi
-    </label>
+    <Switch name="wifi" defaultChecked>
+      Wi-Fi
+    </Switch>
   )
 }

@@ -5,11 +5,19 @@ export function ThemePicker() {
   const choice = theme.chosen ? (theme.on ? 'Dark' : 'Light') : 'System'
   const choose = (name: string) => (name === 'System' ? theme.reset() : theme.set(name === 'Dark'))
   return (
-    <ToggleGroup single keepOne value={choice} onValueChange={choose} aria-label="Theme">
+    <ToggleGroup
+      single
+      keepOne
+      value={choice}
+      onValueChange={choose}
+      role="radiogroup"
+      aria-label="Theme"
+      className="tk-segments"
+    >
       {['Light', 'Dark', 'System'].map((name) => (
-        <label key={name}>
-          <ToggleGroup.Radio value={name} /> {name}
-        </label>
+        <ToggleGroup.Radio key={name} value={name}>
+          {name}
+        </ToggleGroup.Radio>
       ))}
     </ToggleGroup>
   )

@@ -3,9 +3,7 @@ import { Toggle, useThemeToggle } from 'toggle-kit'
 export function DarkMode() {
   return (
     <Toggle.Provider value={useThemeToggle()}>
-      <label>
-        <Toggle.Switch /> Dark mode
-      </label>
+      <Toggle.Switch>Dark mode</Toggle.Switch>
     </Toggle.Provider>
   )
 }

@@ -1,0 +1,77 @@
+import { useId, useRef, useState } from 'react'
+import { Toggle, ToggleGroup } from 'toggle-kit'
+
+const CATEGORIES = [
+  { title: 'Analytics', purpose: 'Count visits and errors.', vendors: ['Pagecount', 'Crashlog'] },
+  { title: 'Marketing', purpose: 'Choose the ads you see.', vendors: ['Adboard', 'Retarget'] },
+]
+
+function Description({ title, purpose }: { title: string; purpose: string }) {
+  return (
+    <>
+      <strong>{title}</strong>
+      <small style={{ display: 'block' }}>{purpose}</small>
+    </>
+  )
+}
+
+function Category({ vendors, ...text }: (typeof CATEGORIES)[number]) {
+  return (
+    <div role="group" aria-label={text.title}>
+      <ToggleGroup.All values={vendors}>
+        <Description {...text} />
+      </ToggleGroup.All>
+      <div style={{ marginInlineStart: '2rem' }}>
+        <Toggle>
+          <Toggle.Trigger>Vendors</Toggle.Trigger>
+          <Toggle.Panel>
+            {vendors.map((vendor) => (
+              <ToggleGroup.Checkbox key={vendor} value={vendor}>
+                {vendor}
+              </ToggleGroup.Checkbox>
+            ))}
+          </Toggle.Panel>
+        </Toggle>
+      </div>
+    </div>
+  )
+}
+
+export function Cookies() {
+  const [allowed, setAllowed] = useState(['Necessary', 'Crashlog'])
+  const dialog = useRef<HTMLDialogElement>(null)
+  const form = useRef<HTMLFormElement>(null)
+  const titleId = useId()
+  function open() {
+    // Drops any ticks that were left unsaved.
+    form.current?.reset()
+    dialog.current?.showModal()
+  }
+  return (
+    <>
+      <button onClick={open}>Cookie settings</button>
+      <output>{`Allowed: ${allowed.join(', ')}`}</output>
+      <dialog ref={dialog} aria-labelledby={titleId}>
+        <form
+          ref={form}
+          method="dialog"
+          onSubmit={(event) =>
+            setAllowed(new FormData(event.currentTarget).getAll('allow').map(String))
+          }
+        >
+          <h2 id={titleId}>Cookies</h2>
+          <ToggleGroup multiple name="allow" defaultValue={allowed} aria-labelledby={titleId}>
+            <ToggleGroup.All>Allow all</ToggleGroup.All>
+            <ToggleGroup.Checkbox value="Necessary" readOnly>
+              <Description title="Necessary" purpose="Keep you signed in. Always on." />
+            </ToggleGroup.Checkbox>
+            {CATEGORIES.map((category) => (
+              <Category key={category.title} {...category} />
+            ))}
+          </ToggleGroup>
+          <button>Save choices</button>
+        </form>
+      </dialog>
+    </>
+  )
+}

@@ -1,2 +1,0 @@
-/** A page's comment that names an example's file, with the code block after it, if there is one. */
-export const EXAMPLE_BLOCK = /^<!-- example: (\S+) -->\n(?:\n```tsx\n[^]*?^```\n)?/gm
