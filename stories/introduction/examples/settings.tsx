@@ -10,7 +10,7 @@ const css = `
   .settings > header { display: flex; flex-basis: 100%; align-items: center; gap: 1rem;
     justify-content: space-between; background: #8881 }
   .settings > section { gap: 1rem }
-  .days > * { flex: auto; padding-inline: 0.25em }
+  .days > * { flex: 1; min-width: 0; padding-inline: 0 }
 `
 
 const Topics = () => (
