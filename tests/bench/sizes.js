@@ -19,13 +19,13 @@ function baseUi(name, object, parts) {
 const JOBS = {
   switch: {
     flat: ['Switch'],
-    dotted: ['Switch'],
+    dotted: ['Toggle'],
     radix: [radix('switch', 'Root Thumb')],
     baseUi: [baseUi('switch', 'Switch', 'Root Thumb')],
   },
   checkbox: {
     flat: ['Checkbox'],
-    dotted: ['Checkbox'],
+    dotted: ['Toggle'],
     radix: [radix('checkbox', 'Root Indicator')],
     baseUi: [baseUi('checkbox', 'Checkbox', 'Root Indicator')],
   },
