@@ -16,7 +16,7 @@ export interface Resettable {
   /** True while a reset, or a default that follows one, is being applied. */
   isResetting?: boolean
   /** The value after the last reset, and the form's last submit at each change that led to it. */
-  lastReset?: { value: unknown; changes: (Submit | undefined)[] } | undefined
+  lastReset?: { value: unknown; submits: (Submit | undefined)[] } | undefined
 }
 
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
@@ -61,14 +61,15 @@ export function resetAndFollowDefault<Value>(
   function moveToDefault() {
     const value = getDefault()
     const isChange = getValue() !== value
-    const changes = owner.lastReset?.value === getValue() ? owner.lastReset!.changes : []
-    if (isChange) changes.push(lastSubmits.get(form))
-    owner.lastReset = { value, changes }
+    const submits = owner.lastReset?.value === getValue() ? owner.lastReset!.submits : []
+    if (isChange) submits.push(lastSubmits.get(form))
+    owner.lastReset = { value, submits }
+    const changeCount = submits.length
 
-    // With a debounced autosave, the app saved B, the reset went back to A, and the app saved A too.
-    // B has now arrived, and the app will save it again. A must not replace it before then.
-    const hasAutosaved = changes[1] !== changes[0] && changes[1]?.submitter === null
-    const ignoresNewDefaults = isChange && changes.length === MAX_REPORTED_CHANGES && hasAutosaved
+    // A submit with no button between the two changes is a debounced autosave of the old default.
+    // When that comes back as the default, it must not replace the user's choice.
+    const hasAutosaved = submits[1] !== submits[0] && submits[1]?.submitter === null
+    const ignoresNewDefaults = isChange && changeCount === MAX_REPORTED_CHANGES && hasAutosaved
 
     owner.onCommit = () => {
       if (getValue() !== value) owner.onCommit = owner.lastReset = undefined
@@ -79,7 +80,7 @@ export function resetAndFollowDefault<Value>(
     resettingForm = form
     owner.isResetting = true
     try {
-      reset(changes.length > MAX_REPORTED_CHANGES)
+      reset(changeCount > MAX_REPORTED_CHANGES)
     } finally {
       resettingForm = undefined
       owner.isResetting = false

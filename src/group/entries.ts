@@ -2,6 +2,7 @@
 // and otherwise from a hidden input. The hidden inputs are written here and not by React, because
 // the form data must be current inside `onValueChange`, before any render.
 import { ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Items } from './items.js'
+import { createRequiredWriter } from './required.js'
 import type { Values } from './selection.js'
 
 export interface EntryProps {
@@ -18,11 +19,17 @@ function setAttributes(element: Element, attributes: Record<string, string | und
   }
 }
 
+/** Removes one occurrence of each unwanted value. */
+function subtract<Value>(values: Value[], unwanted: Value[]) {
+  const remaining = new Set(unwanted)
+  return values.filter((value) => !remaining.delete(value))
+}
+
 export function createEntries(items: Items, getProps: () => EntryProps) {
   const hiddenInputs: HTMLInputElement[] = []
   const renderedInputTypes = new Map<string, string>()
+  const writeRequired = createRequiredWriter(items)
   let onValues: Values = []
-  let requiredInputs: HTMLInputElement[] = []
 
   function hasOwnInput(value: string) {
     const controls = items.getControls().byValue.get(value)
@@ -32,25 +39,14 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   function getHiddenValues() {
     const values = [...new Set(onValues)].filter((it) => !items.isDisabled(it) && !hasOwnInput(it))
     // A radio group drops a value that has no item. Any other group still submits it.
-    const hasHadRadios = values.length > 0 && [...renderedInputTypes.values()].includes('radio')
-    return hasHadRadios ? values.filter((value) => items.getValues().includes(value)) : values
-  }
-
-  /**
-   * HTML cannot ask for one checkbox of several, so each is required until one is on. The server's
-   * HTML is left without this, because nothing there could take it back.
-   */
-  function writeRequired() {
-    for (const input of requiredInputs) input.required = false
-    const isMissing = getProps().required && onValues.length === 0
-    requiredInputs = isMissing ? items.findInputs().filter((input) => !input.required) : []
-    for (const input of requiredInputs) input.required = true
+    const isRadioGroup = values.length > 0 && [...renderedInputTypes.values()].includes('radio')
+    return isRadioGroup ? values.filter((value) => items.getValues().includes(value)) : values
   }
 
   function write(values = onValues) {
     onValues = values
-    writeRequired()
-    const { name, form, disabled } = getProps()
+    const { name, form, disabled, required } = getProps()
+    writeRequired(required && onValues.every(items.isDisabled))
     const group = items.getGroupElement()
     const hiddenValues = group && name && !disabled ? getHiddenValues() : []
     for (const input of hiddenInputs.splice(hiddenValues.length)) input.remove()
@@ -78,19 +74,20 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
       return input.checked && isEntry && hasHiddenInput
     },
 
-    /** A child can change the items and read the form in its effect, before the group has heard. */
+    /** A child's effect can read the form before the group has heard that the items changed. */
     correctFormData({ target, formData }: FormDataEvent) {
       const getSubmitted = () =>
         hiddenInputs
           .filter((input) => input.form === target && !input.matches(':disabled'))
           .map((input) => input.value)
-      const surplus = new Set<unknown>(getSubmitted())
+      const before = getSubmitted()
       write()
-      const missing = getSubmitted().filter((value) => !surplus.delete(value))
-      if (surplus.size === 0 && missing.length === 0) return
+      const after = getSubmitted()
+      const [surplus, missing] = [subtract(before, after), subtract(after, before)]
+      if (surplus.length === 0 && missing.length === 0) return
 
       const name = getProps().name!
-      const kept = formData.getAll(name).filter((value) => !surplus.delete(value))
+      const kept = subtract(formData.getAll(name), surplus)
       formData.delete(name)
       for (const value of [...kept, ...missing]) formData.append(name, value)
     },

@@ -51,7 +51,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
   }
 
   const core = {
-    ...({} as FieldOwner),
+    ...({} as FieldOwner), // Declares the optional properties that the form code adds.
     /** The props of the last commit. */
     props: initialProps,
     /** Fires for each item that mounts or unmounts. */

@@ -33,11 +33,10 @@ interface ItemProps {
   content: Content
   on: boolean
   defaultOn: boolean
-  /** The item's own props. The two after them include the group's. */
   isItemDisabled: boolean
   isItemReadOnly: boolean
-  disabled: boolean
-  readOnly: boolean
+  isGroupDisabled: boolean
+  isGroupReadOnly: boolean
   /** Whether `keepOne` stops it from being turned off. */
   isKeptOn: boolean
 }
@@ -68,10 +67,10 @@ function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKept
 // Every item reads the group's context, and so renders on every change. `memo` stops that here
 // for the items whose own state is the same.
 const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
-  const { core, value, on, defaultOn, disabled, readOnly, isKeptOn } = props
-  const { isItemDisabled, isItemReadOnly } = props
+  const { core, value, on, defaultOn, isKeptOn } = props
+  const { isItemDisabled, isItemReadOnly, isGroupDisabled, isGroupReadOnly } = props
   const toggle = useApi(
-    { on, defaultOn, disabled, readOnly },
+    { on, defaultOn, disabled: isItemDisabled || isGroupDisabled, readOnly: isGroupReadOnly },
     {
       getLatest: () => toSet(core.getLatest()).has(value),
       getDisplayed: () => toSet(core.getDisplayed()).has(value),
@@ -119,8 +118,8 @@ export function useItemElement(
       defaultOn={group.defaultValues.has(value)}
       isItemDisabled={!!disabled}
       isItemReadOnly={!!readOnly}
-      disabled={!!disabled || group.disabled}
-      readOnly={group.readOnly}
+      isGroupDisabled={group.disabled}
+      isGroupReadOnly={group.readOnly}
       isKeptOn={on && group.keepOne && group.onValues.size === 1}
     />
   )

@@ -113,7 +113,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
         aria-readonly={(divProps.role === 'radiogroup' && readOnly) || undefined}
         aria-required={(divProps.role === 'radiogroup' && required) || undefined}
         data-orientation={orientation}
-        // Labels make a row only if the app asks for one, which the default above does not show.
+        // `data-orientation` is horizontal by default, but labels make a row only if the app asks.
         data-tk-row={props.orientation === 'horizontal' ? '' : undefined}
         data-disabled={disabled ? '' : undefined}
         data-readonly={readOnly ? '' : undefined}

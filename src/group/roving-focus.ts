@@ -80,8 +80,8 @@ export function createRovingFocus(items: Items) {
     },
 
     /**
-     * Form libraries call `focus()` on the ref of an invalid field, so that goes to the tab stop, the
-     * chosen radio or the first control. With a tabindex, a click anywhere in the group would move focus.
+     * Form libraries call `focus()` on the ref of an invalid field, so this passes that call on to a
+     * control. Giving the <div> a tabindex instead would let a click anywhere in it take the focus.
      */
     forwardFocus(group: HTMLElement) {
       function focus(options?: FocusOptions) {

@@ -44,10 +44,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
    * @default false
    */
   required?: boolean | undefined
-  /**
-   * Sets the buttons' arrow keys, and a row or a column. Labels make a row only if you pass it.
-   * @default 'horizontal'
-   */
+  /** A row or a column, and the buttons' arrow keys. Unset, buttons make a row and labels a column. */
   orientation?: 'horizontal' | 'vertical' | undefined
   /** The name under which the form gets one entry for each value that is on. */
   name?: string | undefined

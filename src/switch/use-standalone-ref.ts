@@ -4,20 +4,20 @@
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
 import { setRef } from '../dom/set-ref.js'
 import { getOffValues, overrideEntries } from '../form/entries.js'
-import { makeReactSeeClick, watchNextClick } from './watch-clicks.js'
 import { afterHydration, replayClick } from '../form/replay-change.js'
+import { makeReactSeeClick, watchNextClick } from './watch-clicks.js'
 
 interface StandaloneProps {
   checked: boolean | undefined
   offValue: string | undefined
   hasListener: boolean
-  /** Called with the checkbox after each commit, and after the first commit without it. */
+  /** Called after each commit. If it is taken away, it is called once more, to clean up. */
   onCommit: ((input: HTMLInputElement) => void) | undefined
 }
 
 interface State {
   props: StandaloneProps
-  initial: boolean
+  initialOn: boolean
   input?: HTMLInputElement
 }
 
@@ -43,7 +43,7 @@ export function useStandaloneRef(
   defaultChecked: boolean | undefined,
   forwardedRef: Ref<HTMLInputElement>,
 ): Ref<HTMLInputElement> {
-  const stateRef = useRef<State>({ props, initial: !!(props.checked ?? defaultChecked) })
+  const stateRef = useRef<State>({ props, initialOn: !!(props.checked ?? defaultChecked) })
   const [, forceUpdate] = useReducer(() => ({}), {})
 
   // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
@@ -62,7 +62,7 @@ export function useStandaloneRef(
         watchNextClick(input)
         // The `checked` prop can also have changed it, while it was in a hidden <Activity>.
         const on = input.checked
-        const wasChangedBeforeHydration = on !== state.initial && on !== state.props.checked
+        const wasChangedBeforeHydration = on !== state.initialOn && on !== state.props.checked
         if (wasChangedBeforeHydration) {
           afterHydration(forceUpdate, () => replayChange(input, on, state.props))
         }

@@ -79,12 +79,42 @@ describe.each(Object.entries(INPUTS))('%s', (_, draw) => {
     const { rerender } = render(draw({ children: 'Text' }))
     const text = screen.getByText('Text')
     expect(theLabel().getBoundingClientRect().right).toBeCloseTo(linesOf(text)[0].right, 0)
-    expect(getComputedStyle(text).opacity).toBe('1')
+    expect(getComputedStyle(text).color).toBe('rgb(0, 0, 0)')
     rerender(draw({ children: 'Text', disabled: true }))
-    expect(getComputedStyle(text).opacity).toBe('0.45')
+    expect(getComputedStyle(text).color).toBe('color(srgb 0 0 0 / 0.45)')
     rerender(draw({ children: 'Text', hidden: true }))
     expect(text).not.toBeVisible()
   })
+
+  test('a word is broken only if it is wider than the page', () => {
+    const row = (children) => (
+      <div style={{ display: 'flex', width: 220 }}>
+        {draw({ children })}
+        <p style={{ flex: '1 1 900px', minWidth: 0 }} />
+      </div>
+    )
+    const { rerender } = render(row('Notifications'))
+    expect(linesOf(theInput().nextSibling)).toHaveLength(1)
+    rerender(<div style={{ width: 220 }} children={draw({ children: 'long'.repeat(20) })} />)
+    expect(theLabel().scrollWidth).toBe(220)
+  })
+})
+
+test('labels line up in a row, do not touch in a column, and stay put when another appears', () => {
+  const page = (display, count) => (
+    <div style={{ display }}>
+      {['a', 'b'].slice(0, count).map((text) => (
+        <Switch key={text} children={text} />
+      ))}
+    </div>
+  )
+  const boxes = () => screen.getAllByRole('switch').map((it) => it.getBoundingClientRect())
+  const { rerender } = render(page('block', 1))
+  const [alone] = boxes()
+  rerender(page('block', 2))
+  expect(boxes().map(({ top }) => top - alone.top)).toEqual([0, 32])
+  rerender(page('flex', 2))
+  expect(boxes().map(({ top }) => top - alone.top)).toEqual([0, 0])
 })
 
 test("Formik's Field gives a label only if it has children", () => {

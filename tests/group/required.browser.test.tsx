@@ -81,6 +81,21 @@ test("a checkbox's own required stays, and unticking the last one blocks again",
   expect(screen.getByLabelText('b')).toBeRequired()
 })
 
+test("a checkbox's own required stays if it comes while the list is empty", async () => {
+  const { rerender } = render(<Form Part={ToggleGroup.Checkbox} multiple />)
+  rerender(<Form Part={ToggleGroup.Checkbox} multiple propsOfA={{ required: true }} />)
+  await press('b')
+  expect(isValid()).toBe(false)
+})
+
+test('a disabled checkbox, which is not submitted, does not satisfy a required list', () => {
+  const list = { Part: ToggleGroup.Checkbox, multiple: true, defaultValue: ['a'] }
+  const { rerender } = render(<Form {...list} propsOfA={{ disabled: true }} />)
+  expect([isValid(), entries()]).toEqual([false, []])
+  rerender(<Form {...list} propsOfA={{ readOnly: true }} />)
+  expect([isValid(), entries()]).toEqual([true, ['n=a']])
+})
+
 test('a radiogroup says that it is required', () => {
   render(<Form Part={ToggleGroup.Radio} role="radiogroup" />)
   expect(screen.getByRole('radiogroup')).toHaveAttribute('aria-required', 'true')

@@ -156,6 +156,37 @@ test.each([
   }
 })
 
+test("a disabled label's text scrolls under a sticky header", () => {
+  render(
+    <div data-testid="scroller" style={{ height: 100, overflow: 'auto' }}>
+      <header style={{ position: 'sticky', top: 0, height: 40 }} />
+      <div style={{ height: 300 }} children={<Checkbox disabled children="Text" />} />
+    </div>,
+  )
+  screen.getByTestId('scroller').scrollTop = 35
+  const { x, y } = boxOf(screen.getByText('Text'))
+  expect(document.elementFromPoint(x + 5, y + 12).localName).toBe('header')
+})
+
+test('a chosen card fades when it is disabled', () => {
+  renderGroup(ToggleGroup.Radio, kitLabel, { className: 'tk-cards', disabled: true })
+  expect(styleOf('label').borderTopColor).toMatch(/\/ 0\.45\)$/)
+})
+
+test('a segment for All looks different when it is off, mixed and on', () => {
+  const looks = [[], ['a'], ['a', 'b']].map((value) => {
+    const { unmount } = render(
+      <ToggleGroup multiple defaultValue={value} className="tk-segments">
+        <ToggleGroup.All values={['a', 'b']}>All</ToggleGroup.All>
+      </ToggleGroup>,
+    )
+    const { backgroundColor } = styleOf('label')
+    unmount()
+    return backgroundColor
+  })
+  expect(new Set(looks).size).toBe(3)
+})
+
 describe.each([
   ['a switch', 'input', (on, state) => <Switch defaultChecked={on} {...state} />],
   ['a checkbox', 'input', (on, state) => <Checkbox defaultChecked={on} {...state} />],
