@@ -58,6 +58,14 @@ export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): vo
   }
 }
 
+export function checkRadioMode({ multiple }: { multiple: boolean }): void {
+  if (!multiple) return
+  throw new Error(
+    'toggle-kit: <ToggleGroup.Radio> chooses one value. Remove `multiple` from its <ToggleGroup>, ' +
+      'or use <ToggleGroup.Checkbox>.',
+  )
+}
+
 export function checkCheckboxMode({ single, multiple }: { single: boolean; multiple: boolean }) {
   if (single || multiple) return
   warnOnce(

@@ -5,7 +5,7 @@ import { useMemo, type ReactElement, type Ref } from 'react'
 import { withLabel } from '../dom/label.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { useToggleContext } from '../toggle/context.js'
-import { checkNoOwnName } from './checks.js'
+import { checkCheckboxMode, checkNoOwnName, checkRadioMode } from './checks.js'
 import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { useItemElement } from './item.js'
@@ -48,6 +48,8 @@ export function useGroupItemInput(
   const { core } = group
   if (process.env.NODE_ENV !== 'production') checkNoOwnName(partName, props, group.name)
   const isRadio = type === 'radio'
+  if (isRadio) checkRadioMode(group)
+  else if (process.env.NODE_ENV !== 'production') checkCheckboxMode(group)
   const required = props.required || (isRadio && group.required)
   // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
   // those radios point to a form that does not exist, unless the real one has to validate them.

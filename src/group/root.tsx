@@ -48,19 +48,11 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       if (wasControlled && onValueChange) cell.set(defaultValue)
     }
 
-    const coreProps = {
-      renderedValue,
-      cell,
-      isControlled,
-      defaultValue,
-      onValueChange,
-      multiple,
-      keepOne,
-      disabled,
-      required,
-      name,
-      form,
-    }
+    const options = useMemo(
+      () => ({ single, multiple, keepOne, disabled, readOnly, required, name, form }),
+      [single, multiple, keepOne, disabled, readOnly, required, name, form],
+    )
+    const coreProps = { ...options, renderedValue, cell, isControlled, defaultValue, onValueChange }
     const id = useId()
     const [core] = useState(() => createGroupCore(coreProps, id))
     const [initialValue] = useState(value)
@@ -91,13 +83,9 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
 
     const onValues = toSet(renderedValue)
     const defaultValues = toSet(defaultValue)
-    const flags = useMemo(
-      () => ({ single, multiple, keepOne, disabled, readOnly, required }),
-      [single, multiple, keepOne, disabled, readOnly, required],
-    )
     const context = useMemo(
-      () => ({ core, onValues, defaultValues, name, form, ...flags }),
-      [core, onValues, defaultValues, name, form, flags],
+      () => ({ core, onValues, defaultValues, ...options }),
+      [core, onValues, defaultValues, options],
     )
 
     // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
