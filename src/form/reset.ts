@@ -8,6 +8,16 @@ export interface Submit {
   submitter: HTMLElement | null
   /** The first reset that followed it. */
   reset?: Event
+  /** True once a new default has followed that reset. */
+  isAnswered?: boolean
+}
+
+/** The changes that resets and new defaults have made since a value was last chosen. */
+export interface Moves {
+  from: unknown
+  to: unknown
+  /** The form's last submit at each change that counts towards the limit. */
+  submits: (Submit | undefined)[]
 }
 
 export interface Resettable {
@@ -15,13 +25,17 @@ export interface Resettable {
   onCommit?: (() => void) | undefined
   /** True while a reset, or a default that follows one, is being applied. */
   isResetting?: boolean
-  /** The value after the last reset, and the form's last submit at each change that led to it. */
-  lastReset?: { value: unknown; submits: (Submit | undefined)[] } | undefined
+  moves?: Moves | undefined
 }
 
 /** One change to the old default, and one to the saved value. More would feed an autosave loop. */
 const MAX_REPORTED_CHANGES = 2
 
+/** A reset after each save with no submit starts that count again. This ends such a loop. */
+const MAX_ROUND_TRIPS = 10
+
+/** How often the moves have led back to the chosen value, since the user's last click or key. */
+let roundTrips = new WeakMap<Moves, number>()
 const lastSubmits = new WeakMap<EventTarget, Submit>()
 let resettingForm: EventTarget | undefined
 
@@ -37,7 +51,9 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
     event.stopImmediatePropagation()
     setTimeout(() => !lastSubmits.has(form) && form.requestSubmit(submitter))
   },
+  keydown: () => (roundTrips = new WeakMap()),
   click({ target }) {
+    roundTrips = new WeakMap()
     // A user who presses a reset button does want the default to be saved.
     const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
     if (form) lastSubmits.delete(form)
@@ -54,33 +70,40 @@ export function resetAndFollowDefault<Value>(
 ): void {
   const form = event.target!
   const submit = lastSubmits.get(form)
-  // A reset that follows no new submit is no part of a loop. The app may be loading a record.
-  if (!submit || (submit.reset ??= event) !== event) owner.lastReset = undefined
+  const isFirstAfterSubmit = submit && (submit.reset ??= event) === event
+  // The action of an autosave may reset the form before React does.
+  const isAutosaving = submit?.submitter === null && !submit.isAnswered
+  // Any other reset may be loading a record, so it starts the count again.
+  if (!isFirstAfterSubmit && !isAutosaving) owner.moves?.submits.splice(0)
   moveToDefault()
 
   function moveToDefault() {
-    const value = getDefault()
-    const isChange = getValue() !== value
-    const submits = owner.lastReset?.value === getValue() ? owner.lastReset!.submits : []
+    const [from, to] = [getValue(), getDefault()]
+    if (owner.moves?.to !== from) owner.moves = { from, to, submits: [] }
+    const moves = Object.assign(owner.moves!, { to })
+    const { submits } = moves
+    const trips = roundTrips.get(moves) ?? 0
+    const isChange = from !== to
     if (isChange) submits.push(lastSubmits.get(form))
-    owner.lastReset = { value, submits }
-    const changeCount = submits.length
+    if (isChange && to === moves.from) roundTrips.set(moves, trips + 1)
 
     // A submit with no button between the two changes is a debounced autosave of the old default.
     // When that comes back as the default, it must not replace the user's choice.
     const hasAutosaved = submits[1] !== submits[0] && submits[1]?.submitter === null
-    const ignoresNewDefaults = isChange && changeCount === MAX_REPORTED_CHANGES && hasAutosaved
+    const ignoresNewDefaults = isChange && submits.length === MAX_REPORTED_CHANGES && hasAutosaved
 
     owner.onCommit = () => {
-      if (getValue() !== value) owner.onCommit = owner.lastReset = undefined
+      if (getValue() !== to) owner.onCommit = owner.moves = undefined
+      if (!owner.moves || getDefault() === to) return
+      if (submit) submit.isAnswered = true
       // `onCommit` runs in an insertion effect, where React allows no state update.
-      else if (getDefault() !== value && !ignoresNewDefaults) queueMicrotask(moveToDefault)
+      if (!ignoresNewDefaults) queueMicrotask(moveToDefault)
     }
 
     resettingForm = form
     owner.isResetting = true
     try {
-      reset(changeCount > MAX_REPORTED_CHANGES)
+      reset(submits.length > MAX_REPORTED_CHANGES || trips >= MAX_ROUND_TRIPS)
     } finally {
       resettingForm = undefined
       owner.isResetting = false

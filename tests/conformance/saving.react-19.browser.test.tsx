@@ -19,7 +19,7 @@ function createClock() {
       return () => timers.delete(timer)
     },
     async runToRest() {
-      for (let steps = 0; steps < 20; steps++) {
+      for (let steps = 0; steps < 50; steps++) {
         const [timer] = [...timers].sort((a, b) => a.at - b.at)
         if (!timer) return
         timers.delete(timer)
@@ -33,7 +33,8 @@ function createClock() {
 }
 
 /** Each save comes back as the new default after its entry of `lags`. Past the end, it is refused. */
-function renderSettings(Control, { lags, submitsFrom, isDebounced = true, hasCallback = true }) {
+function renderSettings(Control, { lags, submitsFrom, resetsItself, ...options }) {
+  const { isDebounced = true, hasCallback = true } = options
   const clock = createClock()
   const [sent, heard] = [[], []]
   let cancelSubmit
@@ -50,6 +51,7 @@ function renderSettings(Control, { lags, submitsFrom, isDebounced = true, hasCal
     function save(data) {
       const on = data.get('x') === 'on'
       const lag = lags[sent.push(on) - 1]
+      if (resetsItself) document.forms[0].reset()
       if (lag === 0) setSaved(on)
       else if (lag) clock.after(lag, () => setSaved(on))
     }
@@ -96,9 +98,12 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   test.each([
     ['just before', 490],
     ['just after', 510],
-  ])("a debounced callback ends on the user's choice (old default %s)", async (_, secondLag) => {
-    const lags = [500, secondLag, ...Array(20).fill(500)]
-    const { sent, press } = renderSettings(Control, { lags, submitsFrom: 'callback' })
+    ['just before, and the action resets too', 490, true],
+    ['just after, and the action resets too', 510, true],
+  ])("a debounced callback ends on the user's choice (old default %s)", async (_, lag, resets) => {
+    const lags = [500, lag, ...Array(20).fill(500)]
+    const options = { lags, submitsFrom: 'callback', resetsItself: resets }
+    const { sent, press } = renderSettings(Control, options)
     await press()
     await expectAgreement(true)
     expect(sent).toEqual(reportsResets ? [true, false, true] : [true])
@@ -122,6 +127,43 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   }
 
   if (isControlled) return
+
+  test("an app that saves by itself and then resets comes to rest on the user's choice", async () => {
+    const clock = createClock()
+    const sent = []
+    function Settings() {
+      const [saved, setSaved] = useState(false)
+      function save(on) {
+        sent.push(on)
+        clock.after(100, () => (setSaved(on), document.forms[0].reset()))
+      }
+      return <form children={<Control defaultOn={saved} onToggle={save} />} />
+    }
+    render(<Settings />)
+    clock.after(0, () => theControl().click())
+    clock.after(150, () => document.body.click())
+    await clock.runToRest()
+    await expectAgreement(true)
+    expect(sent.at(-1)).toBe(true)
+  })
+
+  test('a user can load any number of records, and each is reported', async () => {
+    const heard = []
+    function Records() {
+      const [on, setOn] = useState(false)
+      return (
+        <form>
+          <Control defaultOn={on} onToggle={(next) => heard.push(next)} />
+          <a onClick={() => (setOn(!on), document.forms[0].reset())}>Next</a>
+        </form>
+      )
+    }
+    render(<Records />)
+    for (let record = 0; record < 30; record++) {
+      await act(async () => screen.getByText('Next').click())
+    }
+    expect(heard).toHaveLength(reportsResets ? 30 : 0)
+  })
 
   test('a reset inside an action shows at once, while the action is pending', async () => {
     const { promise, resolve } = deferred()

@@ -197,10 +197,10 @@ describe('a production bundle', () => {
 
   test.each([
     ['{ useToggle }', '', 1625],
-    ['{ Switch }', '', 1650],
-    ['{ Checkbox }', '', 1725],
+    ['{ Switch }', '', 1675],
+    ['{ Checkbox }', '', 1750],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2150],
-    ['{ Toggle }', '', 7800],
+    ['{ Toggle }', '', 7950],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
