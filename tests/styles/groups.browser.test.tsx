@@ -19,10 +19,10 @@ function getFlow() {
 
 const kitLabel = (Part, value) => <Part key={value} value={value} children={value} />
 const ownLabel = (className) =>
-  function OwnLabel(Part, value) {
+  function OwnLabel(Part, value, text = value) {
     return (
       <label key={value} className={className}>
-        <Part value={value} /> {value}
+        <Part value={value} /> {text}
       </label>
     )
   }
@@ -108,6 +108,12 @@ test.each(['', 'label { padding: 4px 0; display: block }'])(
     expect(boxOf(labels()[0]).width).toBe(132)
   },
 )
+
+test("a border on the app's label of one span keeps the control inside", () => {
+  addCss('label { border: 1px solid; padding: 8px }')
+  renderGroup(ToggleGroup.Checkbox, (Part, value) => ownLabel()(Part, value, <span>a</span>), {})
+  expect(boxOf(document.querySelector('input')).left - boxOf(labels()[0]).left).toBe(9)
+})
 
 test("only an item's trigger and panel get the accordion look", () => {
   const disclosure = (
