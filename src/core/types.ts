@@ -10,10 +10,7 @@ import type { ToggleAction, ToggleState } from './reducer.js'
 export interface ToggleOptions {
   /** The value to show. Giving it makes the toggle controlled. */
   on?: boolean | undefined
-  /**
-   * The value to start with, and the one that `reset()` returns to.
-   * @default false
-   */
+  /** The value to start with, and the one that `reset()` returns to. @default false */
   defaultOn?: boolean | undefined
   /** Called once for each change, with the new value and the action that caused it. */
   onToggle?: ((on: boolean, action: ToggleAction) => void) | undefined

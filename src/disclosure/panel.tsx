@@ -17,10 +17,7 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
   children?: ReactNode
   /** The id that `Toggle.Trigger` points to. Defaults to a generated one. */
   id?: string | undefined
-  /**
-   * Mounts the children only while the panel is open or closing.
-   * @default false
-   */
+  /** Mounts the children only while the panel is open or closing. @default false */
   unmountOnHide?: boolean | undefined
 }
 

@@ -17,13 +17,14 @@ const fieldsByInput = new WeakMap<EventTarget, ConnectedField>()
 /** True for a controlled, shared, stored or optimistic toggle, and for an item of a group. */
 export const hasExternalValue = (core: ToggleCore) => core.options.on !== undefined
 
-/** Call this once, when React first attaches the input's ref. */
+/** Call this when React first attaches an input. A label that comes or goes replaces the input. */
 export function connectField(newField: Field, input: HTMLInputElement): void {
   // Assigning to `checked` fires no event, so its setter is wrapped. React has already put its
   // own wrapper on the element; Preact has not.
   const original = (Object.getOwnPropertyDescriptor(input, 'checked') ??
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked'))!
   Object.defineProperty(input, 'checked', { ...original, set: handleScriptWrite })
+  if (newField.input) newField.initialOn = input.checked
   const field = Object.assign(newField, { input, setChecked: original.set!.bind(input) })
   fieldsByInput.set(input, field)
 
@@ -47,7 +48,9 @@ function getFormValues(input: HTMLInputElement) {
 }
 
 /** Handles a click before hydration, or a value that the browser restored on Back. */
-function replayChange(field: ConnectedField, on: boolean) {
+async function replayChange(field: ConnectedField, on: boolean) {
+  // `keepOne` would refuse this until the group's other inputs have been turned on.
+  if (!on && field.props.group?.props.keepOne) await Promise.resolve()
   field.props.forceUpdate()
   // A click cannot turn a radio off. The replayed click on the chosen radio does that.
   if (!on && field.input.type === 'radio') return

@@ -13,7 +13,7 @@ export interface FieldOwner extends Resettable {
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
 export interface InputGroup extends FieldOwner {
-  props: OwnerProps
+  props: OwnerProps & { keepOne: boolean }
   /** Whether this input must be kept out of the form data. */
   isLeftOut: (input: HTMLInputElement) => boolean
 }

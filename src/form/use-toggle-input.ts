@@ -22,15 +22,9 @@ export interface InputPartProps
   extends
     Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'checked' | 'defaultChecked' | 'children'>,
     LabelProps {
-  /**
-   * Disables this input alone.
-   * @default false
-   */
+  /** Disables this input alone. @default false */
   disabled?: boolean | undefined
-  /**
-   * Ignores presses on this input, and stays in the tab order and the form data.
-   * @default false
-   */
+  /** Ignores presses on this input, and stays in the tab order and the form data. @default false */
   readOnly?: boolean | undefined
 }
 
@@ -76,7 +70,7 @@ export function useToggleInput(
   inputProps.ref = useCallback(
     (input: HTMLInputElement | null) => {
       const field = fieldRef.current
-      if (input && !field.input) connectField(field, input)
+      if (input && input !== field.input) connectField(field, input)
       // This comes last, because react-hook-form writes to the input as soon as it gets it.
       const cleanup = setRef(forwardedRef, input)
       field.hasMounted = true

@@ -8,10 +8,7 @@ import { useItemElement } from './item.js'
 export interface ToggleGroupButtonProps extends ToggleButtonProps {
   /** What the group's value holds while this button is pressed. Unique in the group. */
   value: string
-  /**
-   * Disables this item alone.
-   * @default false
-   */
+  /** Disables this item alone. @default false */
   disabled?: boolean | undefined
 }
 

@@ -16,10 +16,7 @@ import { toSet } from './selection.js'
 export interface ToggleGroupItemProps {
   /** What the group's value holds while this item is on. Unique in the group. */
   value: string
-  /**
-   * Disables this item alone.
-   * @default false
-   */
+  /** Disables this item alone. @default false */
   disabled?: boolean | undefined
   /** Parts at any depth, or a function that gets the item's `ToggleApi`. */
   children?: ReactNode | ((toggle: ToggleApi) => ReactNode)

@@ -7,10 +7,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
 > {
   /** The values that are on. Giving it makes the group controlled. */
   value?: readonly Value[] | undefined
-  /**
-   * The values to start with, and to return to when the form is reset.
-   * @default []
-   */
+  /** The values to start with, and to return to when the form is reset. @default [] */
   defaultValue?: readonly Value[] | undefined
   /** Called once for each change, with all the values that are now on. */
   onValueChange?: ((value: Value[]) => void) | undefined
@@ -19,30 +16,15 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
    * @default false
    */
   single?: false | undefined
-  /**
-   * Lets several items be on at once.
-   * @default false
-   */
+  /** Lets several items be on at once. @default false */
   multiple?: boolean | undefined
-  /**
-   * Keeps the last item that is on from being turned off.
-   * @default false
-   */
+  /** Keeps the last item that is on from being turned off. @default false */
   keepOne?: boolean | undefined
-  /**
-   * Disables every item.
-   * @default false
-   */
+  /** Disables every item. @default false */
   disabled?: boolean | undefined
-  /**
-   * Makes every item read-only.
-   * @default false
-   */
+  /** Makes every item read-only. @default false */
   readOnly?: boolean | undefined
-  /**
-   * Blocks the form's submit until a radio or at least one checkbox is on.
-   * @default false
-   */
+  /** Blocks the form's submit until a radio or at least one checkbox is on. @default false */
   required?: boolean | undefined
   /** A row or a column, and the buttons' arrow keys. Unset, buttons make a row and labels a column. */
   orientation?: 'horizontal' | 'vertical' | undefined
@@ -65,10 +47,7 @@ export interface ToggleGroupSingleProps<Value = string> extends Omit<
   multiple?: false | undefined
   /** The value that is on, or `null` for none. Giving it makes the group controlled. */
   value?: (Value & string) | null | undefined
-  /**
-   * The value to start with, and to return to when the form is reset.
-   * @default null
-   */
+  /** The value to start with, and to return to when the form is reset. @default null */
   defaultValue?: (Value & string) | null | undefined
   /** Called once for each change, with the value that is now on, or `null` for none. */
   onValueChange?: ((value: Value | null) => void) | undefined

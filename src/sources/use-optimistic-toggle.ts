@@ -31,7 +31,13 @@ function toKey(id: unknown) {
         "Write `post-${id}`, not ['post', id].",
     )
   }
-  return JSON.stringify(id)
+  try {
+    const json = JSON.stringify(id, (_, part) => (typeof part === 'bigint' ? `${part}` : part))
+    // All files and maps have the same JSON, and a circular object has none.
+    return json === '{}' && id?.constructor !== Object ? id : json
+  } catch {
+    return id
+  }
 }
 
 /** Returns the saver for `options.id`. A saver with a pending save is kept, in case its id returns. */

@@ -16,10 +16,7 @@ import { useExternalValue } from './use-external-value.js'
 
 /** The options of `usePersistedToggle`. */
 export interface PersistedToggleOptions extends Omit<ToggleOptions, 'on'> {
-  /**
-   * Where the value is kept: `'local'`, `'session'`, or an object of your own.
-   * @default 'local'
-   */
+  /** Where the value is kept: `'local'`, `'session'`, or an object of your own. @default 'local' */
   storage?: 'local' | 'session' | ToggleStorage | undefined
   /** Called when storage is blocked or full, or holds text that means neither on nor off. */
   onError?: ((error: Error) => void) | undefined

@@ -10,19 +10,13 @@ export interface SwitchProps
   extends Omit<ComponentPropsWithoutRef<'input'>, 'children' | 'onToggle'>, LabelProps {
   /** The value to show. With it the input is controlled, and a form reset does not change it. */
   checked?: boolean | undefined
-  /**
-   * The value to start with, and to return to when the form is reset.
-   * @default false
-   */
+  /** The value to start with, and to return to when the form is reset. @default false */
   defaultChecked?: boolean | undefined
   /** Called after `onChange` with the new value, unless `preventDefault()` cancelled the click. */
   onToggle?: ((on: boolean) => void) | undefined
   /** What the form submits while it is off. Without it, off submits nothing. */
   offValue?: string | undefined
-  /**
-   * Ignores presses, and stays in the tab order and the form data.
-   * @default false
-   */
+  /** Ignores presses, and stays in the tab order and the form data. @default false */
   readOnly?: boolean | undefined
 }
 

@@ -57,7 +57,10 @@ export function useStandaloneRef(
   return useCallback(
     (input: HTMLInputElement | null) => {
       const state = stateRef.current
-      if (input && !state.input) {
+      if (input && input !== state.input) {
+        // A label that comes or goes replaces the input.
+        if (state.input)
+          input.checked = state.initialOn = state.props.checked ?? state.input.checked
         state.input = input
         watchNextClick(input)
         // The `checked` prop can also have changed it, while it was in a hidden <Activity>.

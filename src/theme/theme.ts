@@ -2,10 +2,7 @@ import { OFF_WORDS, ON_WORDS, createPattern, type Spellings } from '../sources/s
 
 /** What `useThemeToggle` and `ThemeScript` must agree on. */
 export interface ThemeOptions {
-  /**
-   * The `localStorage` key of the user's choice.
-   * @default 'dark-mode'
-   */
+  /** The `localStorage` key of the user's choice. @default 'dark-mode' */
   storageKey?: string | undefined
   /**
    * The class, or classes, that `<html>` has while the theme is dark. `''` for none.
@@ -20,10 +17,7 @@ export interface ThemeOptions {
   defaultOn?: boolean | undefined
   /** Shows this theme, leaves the stored choice alone, and makes the toggle read-only. */
   forced?: 'light' | 'dark' | undefined
-  /**
-   * Keeps the page's own transitions from running while the theme changes.
-   * @default false
-   */
+  /** Keeps the page's own transitions from running while the theme changes. @default false */
   suspendTransitions?: boolean | undefined
 }
 

@@ -8,10 +8,7 @@ import { usePartContext } from './context.js'
 export interface ToggleSwitchProps extends InputPartProps {
   /** The name under which the form submits it. */
   name?: string | undefined
-  /**
-   * What the form submits while it is on.
-   * @default 'on'
-   */
+  /** What the form submits while it is on. @default 'on' */
   value?: InputPartProps['value']
   /** What the form submits while it is off. Without it, off submits nothing. */
   offValue?: string | undefined

@@ -4,7 +4,8 @@ import { Field, Formik } from 'formik'
 import { createRef } from 'react'
 import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test } from 'vitest'
-import { press } from '../support/browser'
+import { userEvent } from 'vitest/browser'
+import { entries, press } from '../support/browser'
 import { hydrate, serverRender } from '../support/react'
 
 const inGroup = (part, mode = { multiple: true }) => <ToggleGroup {...mode} children={part} />
@@ -50,6 +51,15 @@ describe.each(Object.entries(INPUTS))('%s', (_, draw) => {
     const input = theInput()
     rerender(draw({ children: 'Late' }))
     expect(screen.getByLabelText('Late')).toBe(input)
+  })
+
+  test('a label that comes or goes keeps the value', async () => {
+    const { rerender } = render(draw({}))
+    await userEvent.click(theInput())
+    rerender(draw({ children: 'Late' }))
+    await expect.element(theInput()).toBeChecked()
+    rerender(draw({}))
+    await expect.element(theInput()).toBeChecked()
   })
 
   test('a click on the label before hydration is kept', async () => {
@@ -98,6 +108,25 @@ describe.each(Object.entries(INPUTS))('%s', (_, draw) => {
     rerender(<div style={{ width: 220 }} children={draw({ children: 'long'.repeat(20) })} />)
     expect(theLabel().scrollWidth).toBe(220)
   })
+})
+
+test('an input whose label comes late still follows its group and its form', async () => {
+  const ui = (text) => (
+    <form>
+      <ToggleGroup multiple name="x" defaultValue={['b']}>
+        <ToggleGroup.All>All</ToggleGroup.All>
+        <ToggleGroup.Checkbox value="a" children={text} />
+        <ToggleGroup.Checkbox value="b" children={text} />
+      </ToggleGroup>
+      <Switch name="y" offValue="no" children={text} />
+    </form>
+  )
+  render(ui(undefined)).rerender(ui('Late'))
+  expect(entries()).toEqual(['x=b', 'y=no'])
+  await press('All')
+  expect(entries()).toEqual(['x=a', 'x=b', 'y=no'])
+  document.forms[0].reset()
+  await expect.poll(() => entries()).toEqual(['x=b', 'y=no'])
 })
 
 test('labels line up in a row, do not touch in a column, and stay put when another appears', () => {

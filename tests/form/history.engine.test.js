@@ -114,6 +114,14 @@ describe.each([
     })
     expect(await tab.evaluate(readList)).toEqual({ marked: ['a', 'c'], sent: ['a', 'c'], reports })
   })
+
+  test('Back replaces the only tick of a list with keepOne', async () => {
+    await turnOn('list', { group: { keepOne: true } }, early)
+    for (const value of 'cab') await click(`[value=${value}]`)
+    await until(() => !document.querySelector('[value=b]').checked)
+    await back()
+    expect(await tab.evaluate(() => new FormData(document.forms[0]).getAll('x'))).toEqual(['c'])
+  })
 })
 
 test('a reload leaves disabled what the page renders disabled', async () => {

@@ -210,7 +210,15 @@ test('a prop that moved for an earlier save does not undo a later one', async ()
 })
 
 test('an array or an object as the id warns, and still tells the records apart', () => {
-  for (const idOf of [(post) => ['post', post], (post) => ({ post })]) {
+  const files = [null, new File([], 'a'), new File([], 'b')]
+  const circular = [null, {}, {}].map((it) => it && Object.assign(it, { self: it }))
+  for (const idOf of [
+    (post) => ['post', post],
+    (post) => ({ post }),
+    (post) => ({ post: BigInt(post) }),
+    (post) => files[post],
+    (post) => circular[post],
+  ]) {
     const save = () => deferred().promise
     const { result, rerender } = renderHook(
       (post) => useOptimisticToggle({ id: idOf(post), on: false, save }),

@@ -88,9 +88,9 @@ const APPS = {
       <ToggleGroup.Item value="a" children={<Field />} />
     </ToggleGroup>
   ),
-  list: ({ item }) => (
+  list: ({ item, group }) => (
     <form>
-      <ToggleGroup multiple name="x" defaultValue={['b']} onValueChange={item && report}>
+      <ToggleGroup multiple name="x" defaultValue={['b']} onValueChange={item && report} {...group}>
         {[...'abc'].map((value) => (
           <ToggleGroup.Checkbox key={value} value={value} {...item} />
         ))}
