@@ -8,8 +8,6 @@ export interface Submit {
   submitter: HTMLElement | null
   /** The first reset that followed it. */
   reset?: Event
-  /** True once a new default has followed that reset. */
-  isAnswered?: boolean
 }
 
 /** The changes that resets and new defaults have made since a value was last chosen. */
@@ -60,6 +58,13 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
   },
 })
 
+/** An action may reset the form as well as React. In an autosave, that must not restart the count. */
+function isAutosaving(moves: Moves, submit: Submit | undefined) {
+  const isAwaitingSavedValue = moves.submits.length === 1
+  const hasSavedAgain = moves.submits[0] !== submit && roundTrips.has(moves)
+  return submit?.submitter === null && (isAwaitingSavedValue || hasSavedAgain)
+}
+
 /** Calls `reset` now, and for each new default until the value is changed, as a native input does. */
 export function resetAndFollowDefault<Value>(
   owner: Resettable,
@@ -71,10 +76,10 @@ export function resetAndFollowDefault<Value>(
   const form = event.target!
   const submit = lastSubmits.get(form)
   const isFirstAfterSubmit = submit && (submit.reset ??= event) === event
-  // The action of an autosave may reset the form before React does.
-  const isAutosaving = submit?.submitter === null && !submit.isAnswered
-  // Any other reset may be loading a record, so it starts the count again.
-  if (!isFirstAfterSubmit && !isAutosaving) owner.moves?.submits.splice(0)
+  // A reset that follows no new submit may be loading a record, so it starts the count again.
+  if (!isFirstAfterSubmit && owner.moves && !isAutosaving(owner.moves, submit)) {
+    owner.moves.submits = []
+  }
   moveToDefault()
 
   function moveToDefault() {
@@ -94,10 +99,8 @@ export function resetAndFollowDefault<Value>(
 
     owner.onCommit = () => {
       if (getValue() !== to) owner.onCommit = owner.moves = undefined
-      if (!owner.moves || getDefault() === to) return
-      if (submit) submit.isAnswered = true
       // `onCommit` runs in an insertion effect, where React allows no state update.
-      if (!ignoresNewDefaults) queueMicrotask(moveToDefault)
+      else if (getDefault() !== to && !ignoresNewDefaults) queueMicrotask(moveToDefault)
     }
 
     resettingForm = form

@@ -51,9 +51,11 @@ function renderSettings(Control, { lags, submitsFrom, resetsItself, ...options }
     function save(data) {
       const on = data.get('x') === 'on'
       const lag = lags[sent.push(on) - 1]
-      if (resetsItself) document.forms[0].reset()
       if (lag === 0) setSaved(on)
       else if (lag) clock.after(lag, () => setSaved(on))
+      if (!resetsItself) return
+      document.forms[0].reset()
+      return new Promise((resolve) => clock.after(30, resolve))
     }
     function handleToggle(on) {
       heard.push(on)
