@@ -33,8 +33,8 @@ export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, Toggl
     checkAllProps(multiple, values ?? [])
 
     const getCoveredValues = () => values ?? core.items.getValues()
-    const getEnabledValues = () => getCoveredValues().filter((it) => !core.items.isDisabled(it))
-    const getEditableValues = () => getEnabledValues().filter((it) => !core.items.isReadOnly(it))
+    const getEnabledValues = () => core.items.filterEnabled(getCoveredValues())
+    const getEditableValues = () => core.items.filterEditable(getCoveredValues())
 
     /** Items that cannot be changed do not count, unless there are no others. */
     const getCountedValues = () =>

@@ -19,6 +19,8 @@ function setAttributes(element: Element, attributes: Record<string, string | und
   }
 }
 
+const submitsItself = (control: Element) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`)
+
 /** Removes one occurrence of each unwanted value. */
 function subtract<Value>(values: Value[], unwanted: Value[]) {
   const remaining = new Set(unwanted)
@@ -31,13 +33,10 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   const writeRequired = createRequiredWriter(items)
   let onValues: Values = []
 
-  function hasOwnInput(value: string) {
-    const controls = items.getControls().byValue.get(value)
-    return controls?.some((control) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
-  }
-
   function getHiddenValues() {
-    const values = [...new Set(onValues)].filter((it) => !items.isDisabled(it) && !hasOwnInput(it))
+    const { byValue } = items.getControls()
+    const enabledValues = items.filterEnabled([...new Set(onValues)])
+    const values = enabledValues.filter((value) => !byValue.get(value)?.some(submitsItself))
     // A radio group drops a value that has no item. Any other group still submits it.
     const isRadioGroup = values.length > 0 && [...renderedInputTypes.values()].includes('radio')
     return isRadioGroup ? values.filter((value) => items.getValues().includes(value)) : values
@@ -46,7 +45,7 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   function write(values = onValues) {
     onValues = values
     const { name, form, disabled, required } = getProps()
-    writeRequired(required && onValues.every(items.isDisabled))
+    writeRequired(required && items.filterEnabled(onValues).length === 0)
     const group = items.getGroupElement()
     const hiddenValues = group && name && !disabled ? getHiddenValues() : []
     for (const input of hiddenInputs.splice(hiddenValues.length)) input.remove()
@@ -70,8 +69,8 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
       if (input.type === 'radio') return !name
       // An item's switch with the group's name, or a checkbox in a portal, repeats a hidden input.
       const isEntry = input.name === name && input.value === input.getAttribute(ITEM_ATTRIBUTE)
-      const hasHiddenInput = !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput(input.value))
-      return input.checked && isEntry && hasHiddenInput
+      const hasOwnInput = items.getControls().byValue.get(input.value)?.some(submitsItself)
+      return input.checked && isEntry && !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput)
     },
 
     /** A child's effect can read the form before the group has heard that the items changed. */

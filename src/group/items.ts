@@ -2,6 +2,7 @@
 // and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
 // all ask here whether an item is disabled or read-only.
 import { warnOnce } from '../core/warnings.js'
+import type { Values } from './selection.js'
 
 /** Marks the element of a group. */
 export const GROUP_ATTRIBUTE = 'data-tk-group'
@@ -19,6 +20,7 @@ export interface Controls {
   buttons: HTMLElement[]
   buttonIndexes: Map<unknown, number>
   disabled: Set<HTMLElement>
+  readOnly: Set<HTMLElement>
 }
 
 export type Items = ReturnType<typeof createItems>
@@ -44,8 +46,9 @@ function findControls(group?: HTMLElement): Controls {
   const disabled = group?.querySelectorAll<HTMLElement>(
     `${CONTROL}:is(${DISABLED}), :scope fieldset[disabled] ${CONTROL}:disabled`,
   )
+  const readOnly = new Set(group?.querySelectorAll<HTMLElement>(`${CONTROL}[data-readonly]`))
   const buttonIndexes = new Map(buttons.map((button, index) => [button, index]))
-  return { byValue, buttons, buttonIndexes, disabled: new Set(disabled) }
+  return { byValue, buttons, buttonIndexes, disabled: new Set(disabled), readOnly }
 }
 
 function containsControl(node: Node) {
@@ -87,8 +90,13 @@ export function createItems(onControlsChange: () => void) {
   }
 
   /** An item has a state through its own prop, or when all of its controls have it. */
-  const hasState = (value: string, state: keyof ItemState, test: (it: HTMLElement) => boolean) =>
-    !!(mountedItems.get(value)?.[state] || getControls().byValue.get(value)?.every(test))
+  function filterOut(state: keyof ItemState, values: Values) {
+    const { byValue, [state]: controlsInState } = getControls()
+    const isInState = (control: HTMLElement) => controlsInState.has(control)
+    return values.filter(
+      (value) => !mountedItems.get(value)?.[state] && !byValue.get(value)?.every(isInState),
+    )
+  }
 
   return {
     getControls,
@@ -97,10 +105,8 @@ export function createItems(onControlsChange: () => void) {
       [...getControls().byValue.values()]
         .flat()
         .filter((control): control is HTMLInputElement => control.localName === 'input'),
-    isDisabled: (value: string) =>
-      hasState(value, 'disabled', (control) => getControls().disabled.has(control)),
-    isReadOnly: (value: string) =>
-      hasState(value, 'readOnly', (control) => control.hasAttribute('data-readonly')),
+    filterEnabled: (values: Values) => filterOut('disabled', values),
+    filterEditable: (values: Values) => filterOut('readOnly', filterOut('disabled', values)),
 
     /** Undefined until the group has mounted. */
     getGroupElement: () => groupElement,
