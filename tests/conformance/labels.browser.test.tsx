@@ -27,7 +27,8 @@ const theLabel = () => document.querySelector('label')
 function linesOf(element) {
   const range = document.createRange()
   range.selectNodeContents(element)
-  return [...range.getClientRects()]
+  // Firefox adds an empty box for a collapsed space.
+  return [...range.getClientRects()].filter((box) => box.width > 0)
 }
 
 describe.each(Object.entries(INPUTS))('%s', (_, draw) => {
