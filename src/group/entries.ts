@@ -1,7 +1,7 @@
 // Each value of a group that is on gets one form entry: from its radio or checkbox if it has one,
 // and otherwise from a hidden input. The hidden inputs are written here and not by React, because
 // the form data must be current inside `onValueChange`, before any render.
-import { ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Items } from './items.js'
+import { ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Controls, type Items } from './items.js'
 import { createRequiredWriter } from './required.js'
 import type { Values } from './selection.js'
 
@@ -19,7 +19,8 @@ function setAttributes(element: Element, attributes: Record<string, string | und
   }
 }
 
-const submitsItself = (control: Element) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`)
+const hasOwnInput = ({ byValue }: Controls, value: string) =>
+  byValue.get(value)?.some((control) => control.matches(`[${ENTRY_ATTRIBUTE}], [type=radio]`))
 
 /** Removes one occurrence of each unwanted value. */
 function subtract<Value>(values: Value[], unwanted: Value[]) {
@@ -34,9 +35,9 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   let onValues: Values = []
 
   function getHiddenValues() {
-    const { byValue } = items.getControls()
+    const controls = items.getControls()
     const enabledValues = items.filterEnabled([...new Set(onValues)])
-    const values = enabledValues.filter((value) => !byValue.get(value)?.some(submitsItself))
+    const values = enabledValues.filter((value) => !hasOwnInput(controls, value))
     // A radio group drops a value that has no item. Any other group still submits it.
     const isRadioGroup = values.length > 0 && [...renderedInputTypes.values()].includes('radio')
     return isRadioGroup ? values.filter((value) => items.getValues().includes(value)) : values
@@ -69,8 +70,8 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
       if (input.type === 'radio') return !name
       // An item's switch with the group's name, or a checkbox in a portal, repeats a hidden input.
       const isEntry = input.name === name && input.value === input.getAttribute(ITEM_ATTRIBUTE)
-      const hasOwnInput = items.getControls().byValue.get(input.value)?.some(submitsItself)
-      return input.checked && isEntry && !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput)
+      if (!input.checked || !isEntry) return false
+      return !(input.hasAttribute(ENTRY_ATTRIBUTE) && hasOwnInput(items.getControls(), input.value))
     },
 
     /** A child's effect can read the form before the group has heard that the items changed. */
