@@ -24,6 +24,7 @@ export function connectField(newField: Field, input: HTMLInputElement): void {
   const original = (Object.getOwnPropertyDescriptor(input, 'checked') ??
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked'))!
   Object.defineProperty(input, 'checked', { ...original, set: handleScriptWrite })
+  // A replacement was never in the server's HTML, so its value is not an early click.
   if (newField.input) newField.initialOn = input.checked
   const field = Object.assign(newField, { input, setChecked: original.set!.bind(input) })
   fieldsByInput.set(input, field)

@@ -12,8 +12,8 @@ export interface Submit {
 
 /** The changes that resets and new defaults have made since a value was last chosen. */
 export interface Moves {
-  from: unknown
-  to: unknown
+  chosen: unknown
+  current: unknown
   /** The form's last submit at each change that counts towards the limit. */
   submits: (Submit | undefined)[]
 }
@@ -84,13 +84,14 @@ export function resetAndFollowDefault<Value>(
 
   function moveToDefault() {
     const [from, to] = [getValue(), getDefault()]
-    if (owner.moves?.to !== from) owner.moves = { from, to, submits: [] }
-    const moves = Object.assign(owner.moves!, { to })
+    if (owner.moves?.current !== from) owner.moves = { chosen: from, current: from, submits: [] }
+    const moves = owner.moves!
+    moves.current = to
     const { submits } = moves
     const trips = roundTrips.get(moves) ?? 0
     const isChange = from !== to
     if (isChange) submits.push(lastSubmits.get(form))
-    if (isChange && to === moves.from) roundTrips.set(moves, trips + 1)
+    if (isChange && to === moves.chosen) roundTrips.set(moves, trips + 1)
 
     // A submit with no button between the two changes is a debounced autosave of the old default.
     // When that comes back as the default, it must not replace the user's choice.

@@ -58,9 +58,11 @@ export function useStandaloneRef(
     (input: HTMLInputElement | null) => {
       const state = stateRef.current
       if (input && input !== state.input) {
-        // A label that comes or goes replaces the input.
-        if (state.input)
-          input.checked = state.initialOn = state.props.checked ?? state.input.checked
+        // A label that comes or goes replaces the input. The new one starts with the old value.
+        if (state.input) {
+          state.initialOn = state.props.checked ?? state.input.checked
+          input.checked = state.initialOn
+        }
         state.input = input
         watchNextClick(input)
         // The `checked` prop can also have changed it, while it was in a hidden <Activity>.
