@@ -97,6 +97,14 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: { name: 'released', include: ['tests/released/*.test.js'], testTimeout: 120_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'site', include: ['tests/site/*.test.js'], testTimeout: 120_000 },
+      },
+      {
+        extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
