@@ -1,0 +1,138 @@
+// Draws the same pages with a release and with the working tree, and compares their pixels.
+// RELEASE=<commit> compares with another release than the pinned one.
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { PNG } from 'pngjs'
+import { beforeAll, expect, test } from 'vitest'
+import { buildStylesheet } from '../../vite.config.ts'
+import { bundle } from '../support/bundle.js'
+import { withFolder } from '../support/folder.js'
+import { checkout, run } from '../support/pack.js'
+import { withBrowser } from '../support/site.js'
+import { ACCEPTED, PINNED_RELEASE } from './accepted.js'
+import { CELLS, VIEWPORT } from './grid.js'
+import { MARKUPS } from './markups.jsx'
+
+const release = process.env.RELEASE ?? PINNED_RELEASE
+const differencesFolder = join(import.meta.dirname, 'differences')
+const folder = withFolder()
+const newProfile = withBrowser()
+const require = createRequire(join(folder, 'stacks/package.json'))
+const readText = (path) => readFileSync(path, 'utf8')
+
+async function tailwind3() {
+  const plugin = require('tailwindcss3')({ content: [{ raw: 'block' }] })
+  return (await require('postcss')([plugin]).process('@tailwind base;', { from: undefined })).css
+}
+
+const [LAYERED, UNLAYERED] = ['styles.css', 'styles.unlayered.css']
+
+/** Each app's CSS, with the stylesheet that the manual tells such an app to import. */
+const APPS = [
+  ['no CSS', LAYERED, () => ''],
+  ['a reset', UNLAYERED, () => '* { margin: 0; padding: 0 }'],
+  ['a reset over the layer', LAYERED, () => '* { margin: 0; padding: 0 }'],
+  ['Tailwind 3', UNLAYERED, tailwind3],
+  ['Bootstrap', UNLAYERED, () => readText(require.resolve('bootstrap/dist/css/bootstrap.css'))],
+  ['its own CSS', LAYERED, () => readText(join(import.meta.dirname, 'own.css'))],
+]
+
+async function buildKit(root) {
+  const alias = [{ find: /^toggle-kit$/, replacement: join(root, 'src/index.ts') }]
+  const source = "import { draw } from './page.jsx'; window.draw = draw"
+  const { code } = await bundle(import.meta.dirname, source, { withReact: true, alias })
+  return { script: code, getStylesheet: (name) => buildStylesheet(join(root, 'src', name)) }
+}
+
+let kits
+
+beforeAll(async () => {
+  rmSync(differencesFolder, { recursive: true, force: true })
+  cpSync(join(checkout, 'tests/package/stacks'), join(folder, 'stacks'), { recursive: true })
+  run(join(folder, 'stacks'), 'npm', 'ci', '--prefer-offline')
+  run(checkout, 'git', 'archive', '--output', join(folder, 'release.tar'), release, 'src')
+  run(folder, 'tar', '-xf', 'release.tar')
+  symlinkSync(join(checkout, 'node_modules'), join(folder, 'node_modules'), 'junction')
+  kits = [await buildKit(folder), await buildKit(checkout)]
+})
+
+/** Only one element can have focus, so the developer tools draw the others as if they had it. */
+async function forceFocus(devtools) {
+  const { root } = await devtools.send('DOM.getDocument')
+  for (const { state } of CELLS.filter((cell) => cell.state.startsWith('focused'))) {
+    const selector = `[data-state="${state}"] :is(input, button)`
+    const { nodeId } = await devtools.send('DOM.querySelector', { nodeId: root.nodeId, selector })
+    const forcedPseudoClasses = ['focus', 'focus-visible']
+    await devtools.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses })
+  }
+}
+
+/** Returns a function that takes a picture of a markup. */
+async function openPage(kit, stylesheet, appCss) {
+  const page = await (await newProfile({ viewport: VIEWPORT, reducedMotion: 'reduce' })).newPage()
+  const sheets = [await kit.getStylesheet(stylesheet), appCss]
+  await page.setContent(`<!doctype html><style>${sheets.join('</style><style>')}</style><main>`)
+  await page.addScriptTag({ type: 'module', content: kit.script })
+  await page.waitForFunction(() => window.draw)
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('DOM.enable')
+  await devtools.send('CSS.enable')
+
+  return async function takePicture(markup) {
+    if (await page.evaluate((name) => window.draw(name), markup)) await forceFocus(devtools)
+    else if (release === PINNED_RELEASE) throw new Error(`"${markup}" does not render.`)
+    const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true })
+    return Buffer.from(data, 'base64')
+  }
+}
+
+function crop(picture, { left, top, width, height }) {
+  const cell = new PNG({ width, height })
+  PNG.bitblt(picture, cell, left, top, width, height, 0, 0)
+  return cell.data
+}
+
+function findChangedStates(files) {
+  if (files[0].equals(files[1])) return []
+  const [before, after] = files.map((file) => PNG.sync.read(file))
+  const hasChanged = ({ box }) => !crop(before, box).equals(crop(after, box))
+  return CELLS.filter(hasChanged).map(({ state }) => state)
+}
+
+function savePictures(name, [before, after]) {
+  const path = join(differencesFolder, name.replace(/\W+/g, '-'))
+  mkdirSync(differencesFolder, { recursive: true })
+  writeFileSync(`${path}.released.png`, before)
+  writeFileSync(`${path}.now.png`, after)
+}
+
+const usedEntries = new Set()
+
+function isAccepted(difference) {
+  const entries = ACCEPTED.filter((entry) =>
+    ['markup', 'state', 'app'].every((key) => entry[key]?.test(difference[key]) ?? true),
+  )
+  for (const entry of entries) usedEntries.add(entry)
+  return entries.length > 0
+}
+
+test.each(APPS)(`an app with %s looks as it did with ${release}`, async (app, sheet, getCss) => {
+  const appCss = await getCss()
+  const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss)))
+  const differences = []
+  for (const markup of Object.keys(MARKUPS)) {
+    const pictures = await Promise.all(cameras.map((takePicture) => takePicture(markup)))
+    const states = findChangedStates(pictures).filter(
+      (state) => !isAccepted({ markup, state, app }),
+    )
+    if (states.length === 0) continue
+    savePictures(`${app} ${markup}`, pictures)
+    differences.push(`${markup}: ${states.join('; ')}`)
+  }
+  expect(differences, `both pictures of each are in ${differencesFolder}`).toEqual([])
+})
+
+test('each accepted difference is still there', () => {
+  expect(ACCEPTED.filter((entry) => !usedEntries.has(entry))).toEqual([])
+})

@@ -1,0 +1,142 @@
+// Markup that apps have written against a release. Each is drawn once in every state.
+import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+
+const LONG_TEXT = 'A label that is long enough to need a second line'
+
+const LABELS = {
+  "the kit's label": (Part, props) => <Part {...props}>{LONG_TEXT}</Part>,
+  'a plain label': (Part, props) => (
+    <label>
+      <Part {...props} /> {LONG_TEXT}
+    </label>
+  ),
+  'a rich label': (Part, props) => (
+    <label>
+      <Part {...props} /> <b>Title</b> <a href="#more">More</a>
+      <small style={{ display: 'block' }}>{LONG_TEXT}</small>
+    </label>
+  ),
+  'a label with its text first': (Part, props) => (
+    <label>
+      Wi-Fi <Part {...props} /> <small>Nearby</small>
+    </label>
+  ),
+  'a label with a class': (Part, props) => (
+    <label className="own">
+      <Part {...props} /> <span>Text</span>
+    </label>
+  ),
+}
+
+function Group({ on, invalid, ...props }) {
+  return <ToggleGroup defaultValue={on ? ['a'] : []} aria-invalid={invalid} {...props} />
+}
+
+function ItemSwitch({ value, ...props }) {
+  return (
+    <ToggleGroup.Item value={value}>
+      <Toggle.Switch {...props} />
+    </ToggleGroup.Item>
+  )
+}
+
+const pair = (Part, label, props) =>
+  function Pair(state) {
+    return (
+      <Group {...state} {...props}>
+        {label(Part, { value: 'a' })}
+        {label(Part, { value: 'b' })}
+      </Group>
+    )
+  }
+
+const standalone = (label) =>
+  function Standalone({ on, invalid, ...state }) {
+    const props = { ...state, defaultChecked: on, 'aria-invalid': invalid }
+    return (
+      <>
+        {label(Checkbox, props)}
+        {label(Switch, props)}
+      </>
+    )
+  }
+
+const labelled = Object.entries(LABELS).flatMap(([name, label]) => [
+  [`lone controls in ${name}`, standalone(label)],
+  [`checkboxes in ${name}`, pair(ToggleGroup.Checkbox, label, { multiple: true })],
+  [`switches in ${name}`, pair(ItemSwitch, label, { multiple: true })],
+  [`radios in ${name}`, pair(ToggleGroup.Radio, label)],
+  [`a list in ${name}`, pair(ToggleGroup.Radio, label, { className: 'tk-list' })],
+  [`cards in ${name}`, pair(ToggleGroup.Radio, label, { className: 'tk-cards' })],
+])
+
+const shortLabel = (Part, props) => <Part {...props}>Text</Part>
+
+const wrappedLabel = (Part, props) => (
+  <div>
+    <Part {...props}>{props.value === 'a' ? 'Two short lines' : 'One'}</Part>
+  </div>
+)
+
+const iconLabel = (Part, props) => (
+  <Part {...props}>
+    <svg width="16" height="16" viewBox="0 0 2 2">
+      <circle cx="1" cy="1" r="1" fill="currentColor" />
+    </svg>{' '}
+    Text
+  </Part>
+)
+
+const SEGMENTS = { className: 'tk-segments' }
+
+export const MARKUPS = {
+  ...Object.fromEntries(labelled),
+  'a row of labels': pair(ToggleGroup.Radio, shortLabel, { orientation: 'horizontal' }),
+  'cards in wrappers': pair(ToggleGroup.Radio, wrappedLabel, {
+    className: 'tk-cards',
+    style: { gridTemplateColumns: '1fr 1fr' },
+  }),
+  'segments of radios': pair(ToggleGroup.Radio, shortLabel, SEGMENTS),
+  'segments with icons': pair(ToggleGroup.Radio, iconLabel, SEGMENTS),
+  'segments of buttons': pair(ToggleGroup.Button, shortLabel, SEGMENTS),
+  'a row of buttons': pair(ToggleGroup.Button, shortLabel),
+
+  'lone buttons': ({ on, disabled, readOnly }) => (
+    <Toggle defaultOn={on} {...{ disabled, readOnly }}>
+      <Toggle.Button>Mute</Toggle.Button> <Toggle.Button /> <Toggle.Trigger>More</Toggle.Trigger>
+      <Toggle.Panel>{LONG_TEXT}</Toggle.Panel>
+    </Toggle>
+  ),
+
+  'a table of checkboxes': (state) => (
+    <Group multiple {...state}>
+      <table>
+        <tbody>
+          {[
+            <ToggleGroup.All key="All" />,
+            <ToggleGroup.Checkbox key="First" value="a" />,
+            <ToggleGroup.Checkbox key="Second" value="b" />,
+          ].map((control) => (
+            <tr key={control.key}>
+              <td>{control}</td>
+              <td>{control.key}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Group>
+  ),
+
+  'an accordion': (state) => (
+    <Group {...state}>
+      {['a', 'b'].map((value) => (
+        <ToggleGroup.Item key={value} value={value}>
+          <h3>
+            <Toggle.Trigger>Question</Toggle.Trigger>
+          </h3>
+          <Toggle.Panel>{LONG_TEXT}</Toggle.Panel>
+        </ToggleGroup.Item>
+      ))}
+    </Group>
+  ),
+}
