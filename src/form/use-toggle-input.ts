@@ -14,8 +14,8 @@ import { checkNoCheckedProp } from '../core/warnings.js'
 import type { LabelProps } from '../dom/label.js'
 import { setRef } from '../dom/set-ref.js'
 import { hasInputListener, hasOwnerListener } from './change-listener.js'
-import { connectField, hasExternalValue } from './connect-field.js'
-import { updateField, type Field, type InputGroup } from './field.js'
+import { connectInput, hasExternalValue } from './connect-input.js'
+import { updateBinding, type Binding, type InputGroup } from './binding.js'
 
 /** The props of an `<input>` whose state comes from a toggle. */
 export interface InputPartProps
@@ -51,7 +51,7 @@ export function useToggleInput(
   const autoComplete = props.autoComplete ?? (hasListener ? 'off' : undefined)
 
   const [updateCount, forceUpdate] = useForceUpdate()
-  const fieldProps = {
+  const bindingProps = {
     core,
     group,
     on,
@@ -63,24 +63,24 @@ export function useToggleInput(
     forceUpdate,
     updateCount,
   }
-  const fieldRef = useRef<Field>({ props: fieldProps, initialOn: on })
+  const bindingRef = useRef<Binding>({ props: bindingProps, initialOn: on })
   // An input in a hidden <Activity> is still submitted, and only insertion effects run there.
-  useInsertionEffect(() => updateField(fieldRef.current, fieldProps))
+  useInsertionEffect(() => updateBinding(bindingRef.current, bindingProps))
 
   inputProps.ref = useCallback(
     (input: HTMLInputElement | null) => {
-      const field = fieldRef.current
-      if (input && input !== field.input) connectField(field, input)
+      const binding = bindingRef.current
+      if (input && input !== binding.input) connectInput(binding, input)
       // This comes last, because react-hook-form writes to the input as soon as it gets it.
       const cleanup = setRef(forwardedRef, input)
-      field.hasMounted = true
+      binding.hasMounted = true
       return cleanup
     },
     [forwardedRef],
   )
   inputProps.autoComplete = autoComplete
   inputProps.onChange = (event) => {
-    fieldRef.current.isClickPending = false
+    bindingRef.current.isClickPending = false
     onChange?.(event)
   }
   // Given `checked`, React would write to the input, and its writes would look like a script's.

@@ -3,7 +3,7 @@
 import { createEmitter } from '../core/emitter.js'
 import { runInOrder, type TaskQueue } from '../core/queue.js'
 import type { ValueCell } from '../core/use-value.js'
-import type { FieldOwner } from '../form/field.js'
+import type { ValueOwner } from '../form/binding.js'
 import { checkRadioNameIsUnique } from './checks.js'
 import { createEntries, type EntryProps } from './entries.js'
 import { createItems } from './items.js'
@@ -51,7 +51,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
   }
 
   const core = {
-    ...({} as FieldOwner), // Declares the optional properties that the form code adds.
+    ...({} as ValueOwner), // Declares the optional properties that the form code adds.
     /** The props of the last commit. */
     props: initialProps,
     /** Fires for each item that mounts or unmounts. */

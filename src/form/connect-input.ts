@@ -6,34 +6,35 @@ import { warnOfIgnoredDefault } from '../core/warnings.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { getFormControls, getOffValues, overrideEntries } from './entries.js'
-import { writeRenderedValue, type Field } from './field.js'
+import { writeRenderedValue, type Binding } from './binding.js'
 import { afterHydration, replayClick } from './replay-change.js'
 import { listenForSubmits, resetAndFollowDefault } from './reset.js'
 
-type ConnectedField = Field & Required<Pick<Field, 'input' | 'setChecked'>>
+type ConnectedBinding = Binding & Required<Pick<Binding, 'input' | 'setChecked'>>
 
-const fieldsByInput = new WeakMap<EventTarget, ConnectedField>()
+const bindingsByInput = new WeakMap<EventTarget, ConnectedBinding>()
 
 /** True for a controlled, shared, stored or optimistic toggle, and for an item of a group. */
 export const hasExternalValue = (core: ToggleCore) => core.options.on !== undefined
 
 /** Call this when React first attaches an input. A label that comes or goes replaces the input. */
-export function connectField(newField: Field, input: HTMLInputElement): void {
+export function connectInput(newBinding: Binding, input: HTMLInputElement): void {
   // Assigning to `checked` fires no event, so its setter is wrapped. React has already put its
   // own wrapper on the element; Preact has not.
   const original = (Object.getOwnPropertyDescriptor(input, 'checked') ??
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'checked'))!
   Object.defineProperty(input, 'checked', { ...original, set: handleScriptWrite })
   // A replacement was never in the server's HTML, so its value is not an early click.
-  if (newField.input) newField.initialOn = input.checked
-  const field = Object.assign(newField, { input, setChecked: original.set!.bind(input) })
-  fieldsByInput.set(input, field)
+  if (newBinding.input) newBinding.initialOn = input.checked
+  const binding = Object.assign(newBinding, { input, setChecked: original.set!.bind(input) })
+  bindingsByInput.set(input, binding)
 
-  const { on, autoComplete, forceUpdate } = field.props
+  const { on, autoComplete, forceUpdate } = binding.props
   const { checked } = input
-  if (checked !== field.initialOn) afterHydration(forceUpdate, () => replayChange(field, checked))
+  if (checked !== binding.initialOn)
+    afterHydration(forceUpdate, () => replayChange(binding, checked))
   // In a hidden <Activity>, the toggle can change before the input is attached.
-  if (on !== field.initialOn) writeRenderedValue(field)
+  if (on !== binding.initialOn) writeRenderedValue(binding)
 
   overrideEntries(input, getFormValues)
   listenForInputEvents(input)
@@ -44,26 +45,26 @@ export function connectField(newField: Field, input: HTMLInputElement): void {
 }
 
 function getFormValues(input: HTMLInputElement) {
-  const { group, offValue } = fieldsByInput.get(input)!.props
+  const { group, offValue } = bindingsByInput.get(input)!.props
   return group?.isLeftOut(input) ? [] : getOffValues(input, offValue)
 }
 
 /** Handles a click before hydration, or a value that the browser restored on Back. */
-async function replayChange(field: ConnectedField, on: boolean) {
+async function replayChange(binding: ConnectedBinding, on: boolean) {
   // `keepOne` would refuse this until the group's other inputs have been turned on.
-  if (!on && field.props.group?.props.keepOne) await Promise.resolve()
-  field.props.forceUpdate()
+  if (!on && binding.props.group?.props.keepOne) await Promise.resolve()
+  binding.props.forceUpdate()
   // A click cannot turn a radio off. The replayed click on the chosen radio does that.
-  if (!on && field.input.type === 'radio') return
+  if (!on && binding.input.type === 'radio') return
   // With no change listener, keep the value and fire no event, as a plain checkbox does.
-  if (!field.props.hasListener) return acceptChange(field, on)
-  field.setChecked(!on)
-  replayClick(field.input)
+  if (!binding.props.hasListener) return acceptChange(binding, on)
+  binding.setChecked(!on)
+  replayClick(binding.input)
 }
 
 /** Asks the toggle to take a value that the input already has. */
-function acceptChange(field: Field, on: boolean) {
-  const { core, readOnly, forceUpdate } = field.props
+function acceptChange(binding: Binding, on: boolean) {
+  const { core, readOnly, forceUpdate } = binding.props
   if (on === isDisplayedOn(core)) return
   forceUpdate()
   if (!readOnly) core.actions.toggle()
@@ -71,23 +72,23 @@ function acceptChange(field: Field, on: boolean) {
 
 /** A script can set a disabled checkbox, so this is a RESET, which `disabled` does not block. */
 function handleScriptWrite(this: HTMLInputElement, value: unknown) {
-  const field = fieldsByInput.get(this)!
-  const { core, group, forceUpdate } = field.props
+  const binding = bindingsByInput.get(this)!
+  const { core, group, forceUpdate } = binding.props
   const on = !!value
-  field.setChecked(on)
+  binding.setChecked(on)
   forceUpdate()
   if (on === isDisplayedOn(core)) {
     // The browser has unchecked the previous radio, even if this is a refused click being undone.
     if (this.type === 'radio') group?.onSet?.()
-  } else if (field.hasMounted) dispatch(core, { type: 'RESET', on })
+  } else if (binding.hasMounted) dispatch(core, { type: 'RESET', on })
   // A write during the mount is a form library's default value, and must call no callback.
   else if (!hasExternalValue(core)) core.source.set(on, { type: 'RESET', on })
   else if (process.env.NODE_ENV !== 'production') warnOfIgnoredDefault()
 }
 
 /** Runs just before the browser resets the form. */
-function handleFormReset(field: ConnectedField, event: Event) {
-  const { core, forceUpdate } = field.props
+function handleFormReset(binding: ConnectedBinding, event: Event) {
+  const { core, forceUpdate } = binding.props
   const getValue = () => core.source.getLatest()
   const getDefault = () => !!core.options.defaultOn
   function reset(isSilent: boolean) {
@@ -97,36 +98,36 @@ function handleFormReset(field: ConnectedField, event: Event) {
   forceUpdate()
   if (!hasExternalValue(core)) resetAndFollowDefault(core, event, getValue, getDefault, reset)
   // The browser's reset copies this to `checked`.
-  field.input.defaultChecked = isDisplayedOn(core)
+  binding.input.defaultChecked = isDisplayedOn(core)
 }
 
 const listenForInputEvents = /* @__PURE__ */ createRootListener({
   reset(event) {
     afterListeners(event, () => {
       for (const control of getFormControls(event.target!)) {
-        const field = fieldsByInput.get(control)
-        if (field) handleFormReset(field, event)
+        const binding = bindingsByInput.get(control)
+        if (binding) handleFormReset(binding, event)
       }
     })
   },
 
   click(event) {
-    const field = fieldsByInput.get(event.target!)
-    if (!field) return
-    field.isClickPending = true
+    const binding = bindingsByInput.get(event.target!)
+    if (!binding) return
+    binding.isClickPending = true
     setTimeout(() => {
-      field.isClickPending = false
+      binding.isClickPending = false
       // The browser undoes a cancelled click, even one that was cancelled after the toggle changed.
-      if (event.defaultPrevented) writeRenderedValue(field)
+      if (event.defaultPrevented) writeRenderedValue(binding)
     })
   },
 
   // If a native listener stops a click before React sees it, the input still changes.
   change(event) {
-    const field = fieldsByInput.get(event.target!)
-    if (!field) return
+    const binding = bindingsByInput.get(event.target!)
+    if (!binding) return
     afterListeners(event, () => {
-      if (field.isClickPending) acceptChange(field, field.input.checked)
+      if (binding.isClickPending) acceptChange(binding, binding.input.checked)
     })
   },
 })
@@ -134,10 +135,10 @@ const listenForInputEvents = /* @__PURE__ */ createRootListener({
 /** On Back, Chromium restores form fields just before `pageshow`, and fires no event for them. */
 function replayRestoredValues({ currentTarget }: Event) {
   for (const input of (currentTarget as Window).document.querySelectorAll('input')) {
-    const field = fieldsByInput.get(input)
+    const binding = bindingsByInput.get(input)
     const { checked } = input
-    if (!field || field.props.autoComplete === 'off' || checked === field.props.on) continue
+    if (!binding || binding.props.autoComplete === 'off' || checked === binding.props.on) continue
     // All are read before any is replayed, because a change to a group writes to each of its inputs.
-    queueMicrotask(() => replayChange(field, checked))
+    queueMicrotask(() => replayChange(binding, checked))
   }
 }
