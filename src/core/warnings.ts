@@ -81,6 +81,14 @@ export function warnOfIgnoredDefault(): void {
   )
 }
 
+export function warnOfResetLoop(limit: number): void {
+  warnOnce(
+    `Form resets have changed a value ${limit} times with no click or key, so its callbacks have ` +
+      'stopped. If the callback saves and then calls form.reset(), each reset saves again. ' +
+      "Save from the form's `onChange` instead, or control the value with `on` or `value`.",
+  )
+}
+
 // An element with a role is left alone: a menu or a listbox handles the keys of its items.
 const UNPRESSABLE =
   '[type=button]:is([data-on], [data-off]):not(button, input, summary, a[href], [role])'

@@ -1,6 +1,7 @@
 // A binding ties a checkbox or a radio to the toggle that holds its value. This file writes it to
 // the input. React is not given `checked`, because it would write it in the middle of a click.
 import { isDisplayedOn, type ToggleCore } from '../core/core.js'
+import type { Subscribe } from '../core/emitter.js'
 import type { OwnerProps } from './change-listener.js'
 import type { Resettable } from './reset.js'
 
@@ -13,7 +14,9 @@ export interface ValueOwner extends Resettable {
 
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
 export interface InputGroup extends ValueOwner {
-  props: OwnerProps & { keepOne: boolean }
+  props: OwnerProps & { keepOne: boolean; name: string | undefined }
+  /** Fires when a group that holds at most one value has rendered another. */
+  choiceChanged: { subscribe: Subscribe }
   /** Whether this input must be kept out of the form data. */
   isLeftOut: (input: HTMLInputElement) => boolean
 }

@@ -8,7 +8,8 @@ import { createRootListener } from '../dom/root-listener.js'
 import { getFormControls, getOffValues, overrideEntries } from './entries.js'
 import { writeRenderedValue, type Binding } from './binding.js'
 import { afterHydration, replayClick } from './replay-change.js'
-import { listenForSubmits, resetAndFollowDefault } from './reset.js'
+import { resetAndFollowDefault } from './reset.js'
+import { listenForSubmits } from './submits.js'
 
 type ConnectedBinding = Binding & Required<Pick<Binding, 'input' | 'setChecked'>>
 
@@ -96,7 +97,9 @@ function handleFormReset(binding: ConnectedBinding, event: Event) {
     dispatch(isSilent ? withoutCallbacks : core, { type: 'RESET', on: getDefault() })
   }
   forceUpdate()
-  if (!hasExternalValue(core)) resetAndFollowDefault(core, event, getValue, getDefault, reset)
+  if (!hasExternalValue(core)) {
+    resetAndFollowDefault(core, core.options, event, getValue, getDefault, reset)
+  }
   // The browser's reset copies this to `checked`.
   binding.input.defaultChecked = isDisplayedOn(core)
 }

@@ -1,21 +1,29 @@
-// A reset calls `onToggle`, and many apps submit from there. React 19 also resets a form after each
+// A reset calls `onToggle`, and many apps save from there. React 19 also resets a form after each
 // action, perhaps before the saved value has become the default. This file keeps such an app from
-// saving a half-reset form, from overwriting the user's choice, and from saving without end.
-import { createRootListener } from '../dom/root-listener.js'
+// overwriting the user's choice, and from saving without end.
+//
+// A "move" is a change of value that a reset, or a new default after one, makes.
+import { warnOfResetLoop } from '../core/warnings.js'
+import { hasOwnerListener, type OwnerProps } from './change-listener.js'
+import {
+  getLastPress,
+  getLastSubmit,
+  holdSubmits,
+  isPartOfAutosave,
+  type Submit,
+} from './submits.js'
 
-export interface Submit {
-  /** Null if the app called `requestSubmit()` with no button. */
-  submitter: HTMLElement | null
-  /** The first reset that followed it. */
-  reset?: Event
-}
-
-/** The changes that resets and new defaults have made since a value was last chosen. */
+/** The moves since the user or the app's code last chose a value. */
 export interface Moves {
-  chosen: unknown
-  current: unknown
-  /** The form's last submit at each change that counts towards the limit. */
-  submits: (Submit | undefined)[]
+  /** The value that they have led to. */
+  value: unknown
+  /** How many there were since the last reset that was no part of an autosave. */
+  sinceReset: number
+  /** How many there were since the user's last click or key. */
+  sincePress: number
+  /** The last press and the last submit at the time of the last move. */
+  press?: Event | undefined
+  submit?: Submit | undefined
 }
 
 export interface Resettable {
@@ -26,77 +34,44 @@ export interface Resettable {
   moves?: Moves | undefined
 }
 
-/** One change to the old default, and one to the saved value. More would feed an autosave loop. */
-const MAX_REPORTED_CHANGES = 2
+/** One move to the old default, and one to the saved value. Reporting more would feed an autosave. */
+const MAX_MOVES_PER_RESET = 2
 
-/** A reset after each save with no submit starts that count again. This ends such a loop. */
-const MAX_ROUND_TRIPS = 10
+/** An app that resets after each save, and never submits, looks like one that is loading records. */
+const MAX_MOVES_PER_PRESS = 20
 
-/** How often the moves have led back to the chosen value, since the user's last click or key. */
-let roundTrips = new WeakMap<Moves, number>()
-const lastSubmits = new WeakMap<EventTarget, Submit>()
-let resettingForm: EventTarget | undefined
-
-export const listenForSubmits = /* @__PURE__ */ createRootListener({
-  submit(event) {
-    const form = event.target as HTMLFormElement
-    const { submitter } = event as SubmitEvent
-    if (form !== resettingForm) return lastSubmits.set(form, { submitter })
-
-    // The browser has not reset the other fields yet, so this submit must wait. It is dropped if
-    // the form has been submitted by then: for an action, or for another field of this reset.
-    event.preventDefault()
-    event.stopImmediatePropagation()
-    setTimeout(() => !lastSubmits.has(form) && form.requestSubmit(submitter))
-  },
-  keydown: () => (roundTrips = new WeakMap()),
-  click({ target }) {
-    roundTrips = new WeakMap()
-    // A user who presses a reset button does want the default to be saved.
-    const form = (target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
-    if (form) lastSubmits.delete(form)
-  },
-})
-
-/** An action may reset the form as well as React. In an autosave, that must not restart the count. */
-function isAutosaving(moves: Moves, submit: Submit | undefined) {
-  const isAwaitingSavedValue = moves.submits.length === 1
-  const hasSavedAgain = moves.submits[0] !== submit && roundTrips.has(moves)
-  return submit?.submitter === null && (isAwaitingSavedValue || hasSavedAgain)
+/** Returns whether the app has autosaved the old default since the move before this one. */
+function countMove(moves: Moves, value: unknown, form: HTMLFormElement) {
+  const [press, submit] = [getLastPress(), getLastSubmit(form)]
+  // Moves come in pairs, away from the chosen value and back. A press must not split a pair, or
+  // the limit would end a loop with the old default as the last thing saved.
+  if (press !== moves.press) moves.sincePress %= 2
+  moves.sincePress++
+  moves.sinceReset++
+  const hasAutosaved = submit !== moves.submit && submit?.isAutosave
+  Object.assign(moves, { value, press, submit })
+  return moves.sinceReset === MAX_MOVES_PER_RESET && hasAutosaved
 }
 
 /** Calls `reset` now, and for each new default until the value is changed, as a native input does. */
 export function resetAndFollowDefault<Value>(
   owner: Resettable,
+  ownerProps: OwnerProps,
   event: Event,
   getValue: () => Value,
   getDefault: () => Value,
   reset: (isSilent: boolean) => void,
 ): void {
-  const form = event.target!
-  const submit = lastSubmits.get(form)
-  const isFirstAfterSubmit = submit && (submit.reset ??= event) === event
-  // A reset that follows no new submit may be loading a record, so it starts the count again.
-  if (!isFirstAfterSubmit && owner.moves && !isAutosaving(owner.moves, submit)) {
-    owner.moves.submits = []
-  }
+  const form = event.target as HTMLFormElement
+  if (!isPartOfAutosave(event) && owner.moves) owner.moves.sinceReset = 0
   moveToDefault()
 
   function moveToDefault() {
     const [from, to] = [getValue(), getDefault()]
-    if (owner.moves?.current !== from) owner.moves = { chosen: from, current: from, submits: [] }
+    if (owner.moves?.value !== from) owner.moves = { value: from, sinceReset: 0, sincePress: 0 }
     const moves = owner.moves!
-    moves.current = to
-    const { submits } = moves
-    const trips = roundTrips.get(moves) ?? 0
-    const isChange = from !== to
-    if (isChange) submits.push(lastSubmits.get(form))
-    if (isChange && to === moves.chosen) roundTrips.set(moves, trips + 1)
-
-    // A submit with no button between the two changes is a debounced autosave of the old default.
-    // When that comes back as the default, it must not replace the user's choice.
-    const hasAutosaved = submits[1] !== submits[0] && submits[1]?.submitter === null
-    const ignoresNewDefaults = isChange && submits.length === MAX_REPORTED_CHANGES && hasAutosaved
+    // When an autosave of the old default comes back, it must not replace the user's choice.
+    const ignoresNewDefaults = from !== to && countMove(moves, to, form)
 
     owner.onCommit = () => {
       if (getValue() !== to) owner.onCommit = owner.moves = undefined
@@ -104,12 +79,16 @@ export function resetAndFollowDefault<Value>(
       else if (getDefault() !== to && !ignoresNewDefaults) queueMicrotask(moveToDefault)
     }
 
-    resettingForm = form
+    const isOverResetLimit = moves.sinceReset > MAX_MOVES_PER_RESET
+    const isOverPressLimit = moves.sincePress > MAX_MOVES_PER_PRESS
+    if (process.env.NODE_ENV !== 'production' && isOverPressLimit && !isOverResetLimit) {
+      if (hasOwnerListener(ownerProps)) warnOfResetLoop(MAX_MOVES_PER_PRESS)
+    }
+
     owner.isResetting = true
     try {
-      reset(submits.length > MAX_REPORTED_CHANGES || trips >= MAX_ROUND_TRIPS)
+      holdSubmits(form, () => reset(isOverResetLimit || isOverPressLimit))
     } finally {
-      resettingForm = undefined
       owner.isResetting = false
     }
   }

@@ -1,7 +1,8 @@
 // Tells each group when its form is reset or read.
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
-import { listenForSubmits, resetAndFollowDefault } from '../form/reset.js'
+import { resetAndFollowDefault } from '../form/reset.js'
+import { listenForSubmits } from '../form/submits.js'
 import type { GroupCore } from './group-core.js'
 import { GROUP_ATTRIBUTE, ITEM_ATTRIBUTE } from './items.js'
 import { toSet, type Values } from './selection.js'
@@ -31,7 +32,7 @@ function resetGroup(group: GroupCore, event: Event) {
   if (!group.props.isControlled) {
     const getValue = () => serialize(group.getLatest())
     const getDefault = () => serialize(group.props.defaultValue)
-    resetAndFollowDefault(group, event, getValue, getDefault, group.reset)
+    resetAndFollowDefault(group, group.props, event, getValue, getDefault, group.reset)
   }
   // The browser's reset copies this to `checked`.
   const onValues = toSet(group.getDisplayed())
