@@ -83,14 +83,6 @@ export function checkNoOwnName(partName: string, props: object, groupName?: stri
   )
 }
 
-export function checkHasInputs(items: Items): void {
-  if (items.getControls().byValue.size === 0 || items.findInputs().length > 0) return
-  warnOnce(
-    '`required` does nothing on a ToggleGroup of buttons, which the browser cannot validate. ' +
-      'Use <ToggleGroup.Radio> or <ToggleGroup.Checkbox>, or `keepOne` with a starting value.',
-  )
-}
-
 /** To the browser, all radios with one name and one form (or none) are a single group. */
 export function checkRadioNameIsUnique(items: Items): void {
   const radio = items.findInputs().find(({ type }) => type === 'radio')

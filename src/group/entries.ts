@@ -46,7 +46,7 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
   function write(values = onValues) {
     onValues = values
     const { name, form, disabled, required } = getProps()
-    writeRequired(required && items.filterEnabled(onValues).length === 0)
+    writeRequired(required, onValues)
     const group = items.getGroupElement()
     const hiddenValues = group && name && !disabled ? getHiddenValues() : []
     for (const input of hiddenInputs.splice(hiddenValues.length)) input.remove()

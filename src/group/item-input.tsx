@@ -10,6 +10,7 @@ import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { useItemElement } from './item.js'
 import { ENTRY_ATTRIBUTE } from './items.js'
+import { getRadioProps } from './required.js'
 
 type InputType = 'radio' | 'checkbox'
 
@@ -30,8 +31,8 @@ function Input({ core, type, props: { children, ...props }, inputRef }: InputPro
     <input
       {...useToggleInput(useToggleContext(), props, inputRef)}
       {...{ type, [ENTRY_ATTRIBUTE]: '' }}
-      // ARIA allows aria-readonly on a radiogroup, but not on a radio.
-      {...(type === 'radio' && { 'aria-readonly': undefined })}
+      // Radios need a shared name for their arrow keys. ARIA allows no aria-readonly on them.
+      {...(type === 'radio' && { name: props.name || core.id, 'aria-readonly': undefined })}
       className={clsx(`tk-${type}`, props.className)}
     />,
     children,
@@ -50,11 +51,10 @@ export function useGroupItemInput(
   const isRadio = type === 'radio'
   if (isRadio) checkRadioMode(group)
   else if (process.env.NODE_ENV !== 'production') checkCheckboxMode(group)
-  const required = props.required || (isRadio && group.required)
-  // Radios need a shared name for their arrow keys. A generated name must not be submitted, so
-  // those radios point to a form that does not exist, unless the real one has to validate them.
-  const name = group.name || (isRadio ? core.id : undefined)
-  const form = name === core.id && !group.required ? core.id : group.form
+  const { name } = group
+  const { form, required } = isRadio
+    ? getRadioProps(group, props.required)
+    : { form: group.form, required: props.required }
   const input = useMemo(
     () => (
       <Input core={core} type={type} props={{ ...props, name, form, required }} inputRef={ref} />

@@ -1,15 +1,46 @@
-// HTML cannot ask for one checkbox of several, so each is required until one is on. This is set on
-// the elements and not rendered, because in the server's HTML nothing could take it back.
+// What `required` means for a group: its form cannot be submitted while no enabled item is on. The
+// browser does the validating, so it skips a disabled or read-only input.
+import { warnOnce } from '../core/warnings.js'
+import type { GroupContextValue } from './context.js'
 import type { Items } from './items.js'
+import type { Values } from './selection.js'
+
+/** Radios have such a rule in HTML, so their `required` is rendered, in the server's HTML too. */
+export function getRadioProps(
+  { core, name, form, required }: GroupContextValue,
+  isRequired?: boolean,
+) {
+  return {
+    required: isRequired || required,
+    // The radios of a group with no name must not be submitted. They point to a form that does not
+    // exist, unless the real one has to validate them.
+    form: name || required ? form : core.id,
+  }
+}
 
 /** React writes `required=""`, so this value tells the group's attribute from an item's own. */
 const SET_BY_GROUP = 'required'
 
+/**
+ * HTML cannot ask for one checkbox of several, so each is required until one is on. This is set on
+ * the elements and not rendered, because in the server's HTML nothing could take it back.
+ */
 export function createRequiredWriter(items: Items) {
-  let inputs: HTMLInputElement[] = []
-  return function writeRequired(isValueMissing: boolean) {
-    for (const input of inputs) input.required &&= input.getAttribute('required') !== SET_BY_GROUP
-    inputs = isValueMissing ? items.findInputs().filter((input) => !input.required) : []
-    for (const input of inputs) input.setAttribute('required', SET_BY_GROUP)
+  let markedInputs: HTMLInputElement[] = []
+  return function writeRequired(isRequired: boolean, onValues: Values) {
+    for (const input of markedInputs) {
+      if (input.getAttribute('required') === SET_BY_GROUP) input.required = false
+    }
+    const isValueMissing = isRequired && items.filterEnabled(onValues).length === 0
+    markedInputs = isValueMissing ? items.findInputs().filter((input) => !input.required) : []
+    for (const input of markedInputs) input.setAttribute('required', SET_BY_GROUP)
   }
+}
+
+export function checkCanBeRequired(items: Items): void {
+  if (items.getControls().byValue.size === 0 || items.findInputs().length > 0) return
+  warnOnce(
+    '`required` does nothing on a ToggleGroup of buttons, which the browser cannot validate. ' +
+      'Use <ToggleGroup.Radio> or <ToggleGroup.Checkbox>, or `keepOne` with a starting value.',
+  )
 }
