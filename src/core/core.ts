@@ -25,6 +25,10 @@ export interface ToggleCore {
   onCommit?: (() => void) | undefined
   /** Called when the source has been given a value, before the app's callbacks. */
   onSet?: (() => void) | undefined
+  /** Whether a switch, a checkbox or a radio has shown it. */
+  hasCheckable?: boolean
+  /** Whether one of those had a `name` or a handler of its own. */
+  hasReportingCheckable?: boolean
   readonly queue: TaskQueue
   readonly actions: ToggleActions
 }

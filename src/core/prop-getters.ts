@@ -23,6 +23,15 @@ function getAriaStateName(role: string) {
   return /switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'
 }
 
+/** A panel asks for this record before it turns its toggle on, so as not to change an answer. */
+function recordCheckable(
+  core: ToggleCore,
+  props: ButtonHTMLAttributes<never> | InputHTMLAttributes<never>,
+) {
+  core.hasCheckable = true
+  if (props.name || props.onChange || props.onClick) core.hasReportingCheckable = true
+}
+
 /** Omits a false `disabled`, which would override the app's own when the props are spread. */
 function mergeProps(defaults: Record<string, unknown>, props: object, disabled: boolean) {
   Object.assign(defaults, props)
@@ -40,7 +49,9 @@ export function getButtonProps(
   const { role = '' } = props
   const disabled = props.disabled || status.disabled
   const defaults = getStateAttributes(status, props)
-  defaults[getAriaStateName(role)] = status.on
+  const ariaStateName = getAriaStateName(role)
+  defaults[ariaStateName] = status.on
+  if (ariaStateName === 'aria-checked') recordCheckable(core, props)
   // ARIA has no read-only button. The nearest is aria-disabled, which keeps the tab stop.
   if (status.readOnly)
     Object.assign(defaults, role === 'switch' ? READ_ONLY : { 'aria-disabled': true })
@@ -62,9 +73,11 @@ export function getInputProps(
   status: ToggleStatus,
   props: InputHTMLAttributes<HTMLInputElement> = {},
 ) {
+  recordCheckable(core, props)
   const readOnly = props.readOnly || status.readOnly
   const defaults = getStateAttributes(status, props)
-  if (readOnly) Object.assign(defaults, READ_ONLY)
+  // The browser lets a user change a `readonly` checkbox, but it does leave it out of validation.
+  if (readOnly) Object.assign(defaults, READ_ONLY, { readOnly })
   // Browsers restore form fields on Back, which would leave the checkbox and the toggle at odds.
   defaults.autoComplete = 'off'
 

@@ -11,7 +11,7 @@ import type { Panel } from './panel-state.js'
 /** Returns whether it tried to open. Call it in a microtask, as effects may not call `flushSync`. */
 function reveal({ element, props }: Panel): boolean {
   if (!props.isFindable) return false
-  flushSync(props.toggle.turnOn)
+  flushSync(props.open)
   // Ends every panel's motion, or an accordion's closing section would shift the target.
   getPanelsIn(element.getRootNode()).forEach(endMotion)
   return true

@@ -10,7 +10,7 @@ const SLIDE_ATTRIBUTE = 'data-tk-slide'
 
 const queuedPanels = new Set<Panel>()
 
-const isOn = (panel: Panel) => panel.props.toggle.on
+const isOpen = (panel: Panel) => panel.props.isOpen
 
 /** Adds a panel whose state has changed to the next `startQueuedMotion`. */
 export function queueMotion(panel: Panel): void {
@@ -35,7 +35,7 @@ export function startQueuedMotion(): void {
 /** An interrupted slide turns around where it is. A CSS transition does that by itself. */
 function reverseRunningSlide(panel: Panel) {
   if (!panel.element.hasAttribute(SLIDE_ATTRIBUTE)) return
-  for (const animation of panel.animations!) animation.playbackRate = isOn(panel) ? 1 : -1
+  for (const animation of panel.animations!) animation.playbackRate = isOpen(panel) ? 1 : -1
 }
 
 /** When many panels move at once, most are never on screen, and sliding them would only cost time. */
@@ -59,7 +59,7 @@ function startSlides(measurements: Measurement[]) {
   const panels = measurements.map(({ panel }) => panel)
   readAnimations(panels)
   for (const panel of panels) {
-    if (!isOn(panel)) for (const animation of panel.animations!) animation.reverse()
+    if (!isOpen(panel)) for (const animation of panel.animations!) animation.reverse()
   }
 }
 
@@ -93,14 +93,14 @@ function measureAndRestart(panels: Panel[]) {
 
   for (const { panel, height } of measurements) {
     panel.element.style.setProperty(HEIGHT_VARIABLE, height)
-    setStateAttributes(panel, !isOn(panel))
+    setStateAttributes(panel, !isOpen(panel))
   }
   // Reading a style makes the browser apply the previous state, which transitions then start from.
   for (const { element } of panels) getComputedStyle(element).getPropertyValue('display')
 
   for (const panel of panels) {
     panel.element.removeAttribute(MEASURING_ATTRIBUTE)
-    setStateAttributes(panel, isOn(panel))
+    setStateAttributes(panel, isOpen(panel))
   }
   return measurements
 }
@@ -158,7 +158,7 @@ export function endMotion(panel: Panel): void {
   element.style.removeProperty(HEIGHT_VARIABLE)
   element.style.removeProperty(GAP_VARIABLE)
   syncHiddenAttribute(panel)
-  if (isOn(panel)) return
+  if (isOpen(panel)) return
   props.onHidden()
   // The animations of the panels inside it would never finish now.
   getPanelsIn(element).forEach(endMotion)

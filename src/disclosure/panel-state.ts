@@ -1,11 +1,13 @@
 // What the kit knows of one mounted panel, and the attributes that follow from it. React renders
-// a plain `hidden` while the toggle is off. `syncHiddenAttribute` corrects that in two cases: a
+// a plain `hidden` while it is closed. `syncHiddenAttribute` corrects that in two cases: a
 // panel stays visible while it animates shut, and React cannot render `hidden="until-found"`.
 import type { ToggleApi } from '../core/types.js'
 import { adoptHiddenStyles } from './hidden-styles.js'
 
 export interface PanelProps {
   toggle: ToggleApi
+  isOpen: boolean
+  open: () => void
   /** The app's own `hidden` and `inert` props. */
   hidden: boolean
   inert: boolean
@@ -34,11 +36,11 @@ export const getPanelsIn = (parent: Node) =>
   toPanels((parent as ParentNode).querySelectorAll('.tk-panel'))
 
 export function syncHiddenAttribute({ element, props, animations }: Panel): void {
-  const { on } = props.toggle
-  const isClosing = !on && !!animations
+  const { isOpen } = props
+  const isClosing = !isOpen && !!animations
   adoptHiddenStyles(element)
   element.toggleAttribute('inert', isClosing || props.inert)
-  if (!props.hidden && (on || isClosing)) return element.removeAttribute('hidden')
+  if (!props.hidden && (isOpen || isClosing)) return element.removeAttribute('hidden')
   const supportsUntilFound = 'onbeforematch' in element
   element.setAttribute('hidden', props.isFindable && supportsUntilFound ? 'until-found' : '')
 }

@@ -9,6 +9,7 @@ import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
 import { getRegistry, registerPanelId } from './registry.js'
+import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
 
 /** The props of `Toggle.Panel`: those of a `<div>`, and `unmountOnHide`. */
@@ -25,7 +26,7 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
   function TogglePanel({ unmountOnHide, children, ...props }, forwardedRef) {
     const { toggle, defaultPanelId } = usePartContext('<Toggle.Panel>')
-    const { on } = toggle
+    const [isOpen, open] = useOpenState(toggle)
     const registry = getRegistry(toggle)
 
     // The first panel takes the id that the trigger expects. Any others fall back to their own.
@@ -38,31 +39,39 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     }, [registry, id])
 
     // With `unmountOnHide`, this is true from when it opens until its closing motion has ended.
-    const [isPresent, setIsPresent] = useState(on && !!unmountOnHide)
-    if (on && unmountOnHide && !isPresent) setIsPresent(true)
+    const [isPresent, setIsPresent] = useState(isOpen && !!unmountOnHide)
+    if (isOpen && unmountOnHide && !isPresent) setIsPresent(true)
 
     const hidden = !!props.hidden
     const inert = !!props.inert
     const isLocked = toggle.disabled || toggle.readOnly
-    const isFindable = !(on || isLocked || hidden || unmountOnHide || props.popover)
+    const isFindable = !(isOpen || isLocked || hidden || unmountOnHide || props.popover)
     const elementRef = useRef<HTMLDivElement>(null)
     usePanelVisibility(
       elementRef,
       useMemo(
-        () => ({ toggle, hidden, inert, isFindable, onHidden: () => setIsPresent(false) }),
-        [toggle, hidden, inert, isFindable],
+        () => ({
+          toggle,
+          isOpen,
+          open,
+          hidden,
+          inert,
+          isFindable,
+          onHidden: () => setIsPresent(false),
+        }),
+        [toggle, isOpen, open, hidden, inert, isFindable],
       ),
     )
 
-    const divProps = Object.assign(getStateAttributes(toggle), props)
+    const divProps = Object.assign(getStateAttributes({ ...toggle, on: isOpen }), props)
     // `hidden="until-found"` hides only the content. The element could still be focused or read.
-    if (!on) Object.assign(divProps, { tabIndex: undefined, 'aria-hidden': true })
+    if (!isOpen) Object.assign(divProps, { tabIndex: undefined, 'aria-hidden': true })
     return (
       <div
         {...divProps}
         id={id}
         data-tk-item-panel={GROUP in toggle ? '' : undefined}
-        hidden={hidden || !on}
+        hidden={hidden || !isOpen}
         className={clsx('tk-panel', props.className)}
         ref={useMergedRef(elementRef, forwardedRef)}
       >

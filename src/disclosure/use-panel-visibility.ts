@@ -17,16 +17,16 @@ function mountPanel(element: HTMLElement, props: PanelProps): Panel {
   listenForReveals(element)
   listenForFocus(element)
   followHashOnMount(panel)
-  if (props.toggle.on) skipMountAnimations(element)
+  if (props.isOpen) skipMountAnimations(element)
   else props.onHidden()
   return panel
 }
 
 /** Runs before the content's effects. If the state changed, it returns the step to run after them. */
 function updatePanel(panel: Panel, props: PanelProps) {
-  const { on } = props.toggle
-  const hasChanged = on !== panel.props.toggle.on
-  const hadFocus = hasChanged && !on && hadFocusInside(panel)
+  const { isOpen } = props
+  const hasChanged = isOpen !== panel.props.isOpen
+  const hadFocus = hasChanged && !isOpen && hadFocusInside(panel)
   panel.props = props
   if (hasChanged) queueMotion(panel)
   syncHiddenAttribute(panel)
@@ -34,7 +34,7 @@ function updatePanel(panel: Panel, props: PanelProps) {
 
   return () => {
     startQueuedMotion()
-    if (on) return
+    if (isOpen) return
     if (hadFocus) returnFocus(panel)
     // Retries after the commit, as a trigger that has just mounted below the panel has no ref yet.
     if (hadFocus) queueMicrotask(() => returnFocus(panel))

@@ -58,6 +58,8 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     itemMountChanged: createEmitter(),
     /** Fires after `syncWithItems`, once for any number of items. */
     itemsSynced: createEmitter(),
+    /** Fires when a group that holds at most one value has rendered another. */
+    choiceChanged: createEmitter(),
     id,
     queue,
     items,

@@ -6,12 +6,13 @@ import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
-import { checkGroupUsage, checkHasInputs } from './checks.js'
+import { checkGroupUsage } from './checks.js'
 import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
 import { InitialEntries } from './initial-entries.js'
 import { GROUP_ATTRIBUTE } from './items.js'
+import { checkCanBeRequired } from './required.js'
 import { toSet } from './selection.js'
 import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
 import { useArrayProps } from './use-array-props.js'
@@ -75,11 +76,13 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
         if (hasInitialEntries) forceUpdate()
       }
       core.syncWithItems()
-      if (process.env.NODE_ENV !== 'production' && required) checkHasInputs(core.items)
+      if (process.env.NODE_ENV !== 'production' && required) checkCanBeRequired(core.items)
     })
     // An item can mount without the group rendering, and the effect above must run then too.
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
     useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
+    const choice = multiple ? undefined : renderedValue[0]
+    useLayoutEffect(() => core.choiceChanged.notify(), [core, choice])
 
     const onValues = toSet(renderedValue)
     const defaultValues = toSet(defaultValue)
