@@ -3,6 +3,7 @@ import { act, render, screen } from '@testing-library/react'
 import { Activity, useState } from 'react'
 import { expect, test } from 'vitest'
 import { entries } from '../support/browser'
+import { dropResetLoopWarning } from '../support/console.js'
 import { deferred } from '../support/react'
 import { describeControls, nextTask, theControl } from './controls'
 
@@ -147,6 +148,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
     await clock.runToRest()
     await expectAgreement(true)
     expect(sent.at(-1)).toBe(true)
+    dropResetLoopWarning()
   })
 
   test('a user can load any number of records, and each is reported', async () => {

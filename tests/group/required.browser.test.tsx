@@ -54,6 +54,13 @@ describe.each([
     expect(states).toEqual([true, false, true, false, true])
   })
 
+  test('does not block while it is read-only, as HTML does not validate such a control', () => {
+    const { rerender } = render(<Form {...kind} readOnly />)
+    expect(isValid()).toBe(true)
+    rerender(<Form {...kind} />)
+    expect(isValid()).toBe(false)
+  })
+
   test('needs no name, and then submits nothing', async () => {
     render(<Form {...kind} name={undefined} />)
     expect(isValid()).toBe(false)

@@ -5,6 +5,11 @@ let logged = []
 /** Returns the errors and warnings logged so far. Any that a test does not take fail it. */
 export const takeLogs = () => logged.splice(0)
 
+/** It is logged once for a page, so a table cannot know which of its looping rows gets it. */
+export function dropResetLoopWarning() {
+  logged = logged.filter((message) => !message.includes('Form resets have changed a value'))
+}
+
 beforeEach(() => {
   logged = []
   for (const level of ['error', 'warn']) {

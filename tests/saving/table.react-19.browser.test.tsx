@@ -1,0 +1,102 @@
+// Every ordinary way to save a setting, held to what an app needs and not to the kit's own rule.
+import { expect, test } from 'vitest'
+import { dropResetLoopWarning } from '../support/console.js'
+import {
+  click,
+  combine,
+  DELAYS,
+  readScreen,
+  renderSettings,
+  runToRest,
+  typeElsewhere,
+} from './apps'
+
+const SAVE_BUTTONS = { 'a submit button': 'Submit', 'a script on a click': 'Save' }
+
+const APPS = combine({
+  control: ['toggle', 'group'],
+  savedFrom: [
+    'the callback',
+    'the callback, debounced',
+    "the form's onChange",
+    "the form's onChange, debounced",
+    ...Object.keys(SAVE_BUTTONS),
+  ],
+  savedBy: [
+    'an awaited action',
+    'an action that is not awaited',
+    'onSubmit, then a reset at once',
+    'onSubmit, then a reset in an effect',
+    'fetch, then a reset at once',
+    'fetch, then a reset in an effect',
+  ],
+  hasSubmitter: [false, true],
+  speed: Object.keys(DELAYS),
+  server: ['echoes', 'adds a value', 'refuses'],
+  user: ['presses once', 'presses twice', 'types elsewhere meanwhile', 'saves twice'],
+}).filter(({ control, savedFrom, savedBy, hasSubmitter, speed, server, user }) => {
+  const usesFetch = savedBy.startsWith('fetch')
+  if (savedFrom === 'a submit button' && (usesFetch || !hasSubmitter)) return false
+  if (usesFetch && hasSubmitter) return false
+  if (DELAYS[speed].length > 1 && !savedFrom.endsWith('debounced')) return false
+  if (user === 'saves twice' && !SAVE_BUTTONS[savedFrom]) return false
+  return control === 'group' || server !== 'adds a value'
+})
+
+/** Schedules the user's steps. Their choice is what the screen shows as they take the last one. */
+function startUser({ control, savedFrom, user }) {
+  const presses = ['b']
+  if (user === 'presses twice') presses.push(control === 'group' ? 'c' : 'b')
+  const saveButton = SAVE_BUTTONS[savedFrom]
+  if (saveButton) presses.push(saveButton)
+  if (user === 'saves twice') presses.push(saveButton)
+
+  const seen = { choice: undefined }
+  document.forms[0].addEventListener('click', () => (seen.choice = readScreen()))
+  presses.forEach((text, index) => setTimeout(() => click(text), index * 40))
+  if (user === 'types elsewhere meanwhile') {
+    for (let key = 1; key <= 12; key++) setTimeout(typeElsewhere, key * 130)
+  }
+  return seen
+}
+
+const STORED = {
+  echoes: (choice) => choice,
+  'adds a value': (choice) => [...new Set(['a', ...choice])],
+  refuses: () => [],
+}
+
+/** Each reset saves again, until the limit that limits.react-19.browser.test.tsx pins. */
+const savesEachReset = ({ savedFrom, savedBy }) =>
+  savedFrom.startsWith('the callback') && savedBy.startsWith('fetch')
+
+/** Two of those loops run at once, and either can end last. */
+const savesTwoLoops = ({ control, savedFrom, savedBy, user }) =>
+  control === 'group' &&
+  savedFrom === 'the callback' &&
+  savedBy === 'fetch, then a reset at once' &&
+  user === 'presses twice'
+
+/** Two answers follow one reset. That makes three changes, and only two are reported. */
+const getsTwoLateAnswers = ({ control, savedFrom, savedBy, user }) =>
+  control === 'group' &&
+  ['the callback', "the form's onChange"].includes(savedFrom) &&
+  savedBy === 'an action that is not awaited' &&
+  user === 'presses twice'
+
+test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (_, app) => {
+  const record = renderSettings(app)
+  const user = startUser(app)
+  expect(await runToRest(), 'the page comes to rest').toBe(true)
+  if (savesEachReset(app)) dropResetLoopWarning()
+
+  expect(readScreen(), 'the screen agrees with the server').toEqual(record.stored)
+  if (!savesTwoLoops(app)) {
+    expect(record.stored, "the server has the user's choice").toEqual(
+      STORED[app.server](user.choice),
+    )
+  }
+  if (!getsTwoLateAnswers(app)) {
+    expect(record.told.at(-1).toSorted(), 'the app was told').toEqual(readScreen())
+  }
+})
