@@ -76,12 +76,15 @@ export function getInputProps(
   recordCheckable(core, props)
   const readOnly = props.readOnly || status.readOnly
   const defaults = getStateAttributes(status, props)
-  // The browser lets a user change a `readonly` checkbox, but it does leave it out of validation.
-  if (readOnly) Object.assign(defaults, READ_ONLY, { readOnly })
+  if (readOnly) Object.assign(defaults, READ_ONLY)
   // Browsers restore form fields on Back, which would leave the checkbox and the toggle at odds.
   defaults.autoComplete = 'off'
 
-  return Object.assign(mergeProps(defaults, props, props.disabled || status.disabled), {
+  const inputProps = mergeProps(defaults, props, props.disabled || status.disabled)
+  // The browser lets a user change a `readonly` checkbox, but it does leave it out of validation.
+  if (readOnly) inputProps.readOnly = true
+
+  return Object.assign(inputProps, {
     type: 'checkbox',
     checked: status.on,
     onChange(event: ChangeEvent<HTMLInputElement>) {

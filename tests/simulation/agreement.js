@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import { kindOf } from './kinds'
-import { entriesOf, mountedItems, stateOfAll } from './model'
+import { entriesOf, isInvalid, mountedItems, stateOfAll } from './model'
 import { settle } from './page'
 
 /** The form data that the model expects, in the shape of `page.entries()`. */
@@ -14,6 +14,7 @@ function expectScreen(field, page) {
   const on = items.filter((item) => field.value.includes(item))
   expect(matching(':checked, [aria-pressed=true]'), `${field.name} on screen`).toEqual(on)
   if (!isStandalone) expect(matching('[data-on]'), `${field.name} as rendered`).toEqual(on)
+  expect(page.isInvalid(field), `${field.name} is invalid`).toBe(isInvalid(field))
   if (hasAll && !field.hidden) {
     const all = page.all(field)
     const state = all.indeterminate ? 'mixed' : all.checked ? 'on' : 'off'

@@ -17,17 +17,20 @@ const fieldOf = (kinds, modes) =>
       kind: fc.constantFrom(...Object.keys(kinds)),
       mode: fc.constantFrom(...modes),
       initial: VALUES,
+      required: fc.boolean(),
+      keepOne: fc.boolean(),
+      hasLabels: fc.boolean(),
       // Null for a field that is not in the server's HTML.
       earlyClicks: fc.option(VALUES, { freq: 2 }),
     },
     { noNullPrototype: true },
   )
 
-/** Only the outcome of early clicks can be reported, so a radio group gets one at most. */
+/** The order of early clicks is lost, so a group in which it matters gets one at most. */
 function clickEarly(field, items, page) {
   const { isButton, isRadio, isNative } = kindOf(field)
   const clicked = isButton ? [] : items.filter((item) => item in field.items)
-  for (const item of isRadio ? clicked.slice(-1) : clicked) {
+  for (const item of isRadio || field.keepOne ? clicked.slice(-1) : clicked) {
     page.control(field, item).click()
     ask(field, [item], isRadio || !field.defaultValue.includes(item))
   }

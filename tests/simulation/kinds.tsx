@@ -46,11 +46,12 @@ const inGroup = (mode, Item, traits) => ({
   isMultiple: mode === 'multiple',
   hasAll: mode === 'multiple',
   Item,
-  Root({ name, value, defaultValue, onChange, disabled, readOnly, children }) {
+  Root({ name, value, defaultValue, onChange, children, ...field }) {
+    const { disabled, readOnly, required, keepOne } = field
     const toProp = (values) => (mode === 'single' ? values && (values[0] ?? null) : values)
     return (
       <ToggleGroup
-        {...{ disabled, readOnly }}
+        {...{ disabled, readOnly, required, keepOne }}
         name={traits?.hasNamedItems ? undefined : name}
         single={mode === 'single'}
         multiple={mode === 'multiple'}

@@ -4,7 +4,8 @@ import { kindOf } from './kinds'
 const isSame = (a, b) => a.join() === b.join()
 
 /** A field's `mode` is "controlled", "uncontrolled", or "unheard" if it has no callback. */
-export function createField({ kind, mode, initial }, id) {
+export function createField({ kind, mode, initial, required, keepOne, hasLabels }, id) {
+  const { isGroup, isButton, isNative, isMultiple } = kindOf({ kind })
   const defaultValue = fitValues({ kind }, initial)
   return {
     id,
@@ -12,6 +13,10 @@ export function createField({ kind, mode, initial }, id) {
     mode,
     name: `name-${id}`,
     key: 0,
+    // HTML cannot ask for a button, or for one of several plain checkboxes.
+    required: required && !isButton && !(isNative && isMultiple),
+    keepOne: keepOne && !!isGroup,
+    hasLabels: hasLabels && !isButton && !isNative,
     value: defaultValue,
     defaultValue,
     /** Each is "editable", "gone", "disabled", "in a disabled fieldset" or "read-only". */
@@ -47,6 +52,14 @@ export function entriesOf(field, value = field.value) {
   )
 }
 
+/** Whether the field would block a submit. Only an input that the user can change ever does. */
+export function isInvalid(field) {
+  if (!field.required || editableItems(field).length === 0) return false
+  // To the browser, even a disabled radio is a choice.
+  if (kindOf(field).isRadio) return !mountedItems(field).some((it) => field.value.includes(it))
+  return field.value.every((item) => isDisabled(field, item))
+}
+
 /** The items that `All` sets. */
 export const editableItems = (field) => mountedItems(field).filter((it) => isEditable(field, it))
 
@@ -72,7 +85,7 @@ function tell(field, value) {
 export function ask(field, items, on) {
   const others = field.value.filter((item) => !items.includes(item))
   const next = on ? [...(kindOf(field).isMultiple ? others : []), ...items].sort() : others
-  if (isSame(next, field.value)) return next
+  if (isSame(next, field.value) || (field.keepOne && next.length === 0)) return field.value
   tell(field, next)
   if (!field.refuses) setValue(field, next)
   return next

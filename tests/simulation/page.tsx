@@ -53,6 +53,8 @@ function Items({ field, page }) {
   const { Item } = kindOf(field)
   return Object.entries(items).map(([value, state]) => {
     const control = { value, 'data-item': value, disabled: state === 'disabled' }
+    if (field.hasLabels) control.children = value
+    if (field.required && !kindOf(field).isGroup) control.required = true
     return (
       <fieldset key={value} disabled={state === 'in a disabled fieldset'}>
         {state !== 'gone' && (
@@ -105,7 +107,7 @@ function App({ page, initialFields }) {
     page.handles.get('onSave')()
   }
   return (
-    <form action={save} onChange={() => page.log('onChange', page.entries())}>
+    <form action={save} noValidate onChange={() => page.log('onChange', page.entries())}>
       {fields.map((spec) => (
         <Field key={spec.id} page={page} spec={spec} />
       ))}
@@ -138,7 +140,14 @@ export function createPage(fields) {
     items: new Map(fields.map(({ id, items }) => [id, { ...items }])),
     find: (selector) => container.querySelector(selector),
     control: ({ id }, item) => page.find(`#field-${id} [data-item=${item}]`),
+    /** A labelled control is pressed by its text. */
+    target: (field, item) =>
+      field.hasLabels ? page.control(field, item).nextElementSibling : page.control(field, item),
     all: ({ id }) => page.find(`#field-${id} [data-all]`),
+    isInvalid: ({ id }) =>
+      [...container.querySelectorAll(`#field-${id} input`)].some(
+        (input) => input.willValidate && !input.validity.valid,
+      ),
     entries: () => groupByName(formData()),
     entriesOf: (name) => formData().getAll(name).sort(),
     log: (name, entry) => void logs[name].push(entry),

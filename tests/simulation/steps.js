@@ -56,7 +56,7 @@ const press = step(
     async run({ fields, field, item, isReal, page }) {
       const { isButton, isRadio, isStandalone, isNative } = kindOf(field)
       const wasOn = field.value.includes(item)
-      await click(page.control(field, item), isReal)
+      await click(page.target(field, item), isReal)
       const isChange = !model.isDisabled(field, item) && !(isRadio && wasOn)
       // To the browser, even a click that changes nothing has touched the input.
       if (isStandalone && !model.isDisabled(field, item)) field.followsDefault = false
@@ -73,7 +73,11 @@ const pressAll = step(
   'press All',
   { isReal: IS_REAL },
   {
-    can: ({ field }) => kindOf(field).hasAll && !field.hidden,
+    // Which of several values `keepOne` keeps depends on their order, which the model leaves out.
+    can: ({ field }) =>
+      kindOf(field).hasAll &&
+      !field.hidden &&
+      !(field.keepOne && field.value.length > 1 && model.stateOfAll(field) === 'on'),
     async run({ fields, field, isReal, page }) {
       await click(page.all(field), isReal)
       if (field.disabled || field.inDisabledFieldset) return
