@@ -276,7 +276,7 @@ const restore = step(
     can: ({ field, values }) =>
       Object.keys(field.items).every((item) => model.isEditable(field, item)) &&
       !kindOf(field).isButton &&
-      !(kindOf(field).isRadio && values.length === 0),
+      !((kindOf(field).isRadio || field.keepOne) && values.length === 0),
     run({ field, values, page }) {
       for (const item of Object.keys(field.items)) {
         const input = page.control(field, item)
