@@ -5,7 +5,10 @@ import { useApi } from './use-api.js'
 import { useValue } from './use-value.js'
 import { checkHasCallback } from './warnings.js'
 
-/** Keeps an on/off value in React state. Takes the initial value, or options. */
+/**
+ * Keeps an on/off value in React state. Takes the initial value, or options. For the pair
+ * `[on, toggle]`, import `useToggle` from `toggle-kit/hooks`.
+ */
 export function useToggle(initial?: boolean | ToggleOptions): ToggleApi {
   const options = initial && typeof initial === 'object' ? initial : { defaultOn: initial }
   if (process.env.NODE_ENV !== 'production') checkHasCallback(options)

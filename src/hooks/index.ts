@@ -18,5 +18,6 @@ export {
   type StateHistory,
   type StateHistoryHandlers,
 } from './use-state-history.js'
+export { useToggle } from './use-toggle.js'
 export { useUncontrolled, type UncontrolledOptions } from './use-uncontrolled.js'
 export { useValidatedState } from './use-validated-state.js'

@@ -8,6 +8,7 @@ import { Repeat } from './examples/use-cycle'
 import { Help } from './examples/use-disclosure'
 import { Editor } from './examples/use-feature'
 import { Autosave } from './examples/use-simple-feature'
+import { Captions } from './examples/use-toggle'
 
 /** Familiar shapes for an on/off value, from `toggle-kit/hooks`. */
 const meta = {
@@ -15,6 +16,13 @@ const meta = {
   parameters: { docs: { page: ExamplesPage } },
 } satisfies Meta
 export default meta
+
+/** A boolean, and a function that flips it. */
+export const UseToggle: StoryObj = {
+  ...example(Captions),
+  name: 'useToggle',
+  play: clicks(['Hide captions'], 'Show captions'),
+}
 
 /** A boolean and three handlers. */
 export const UseBoolean: StoryObj = {

@@ -19,6 +19,7 @@ const CASES = {
   useSetState: [() => [{}], (it) => it[1]({ a: 1 })],
   useSimpleFeature: [() => [], (it) => it.toggle()],
   useStateHistory: [() => [0], (it) => it[1].set(1)],
+  useToggle: [() => [() => true], (it) => it[1]()],
   useUncontrolled: [() => [{ defaultValue: 0, onChange() {} }], (it) => it[1](1)],
   useValidatedState: [() => ['', (text) => text !== ''], (it) => it[1]('a')],
 }

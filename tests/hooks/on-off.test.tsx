@@ -7,12 +7,30 @@ import {
   useDisclosure,
   useFeature,
   useSimpleFeature,
+  useToggle,
 } from 'toggle-kit/hooks'
 import { expect, test } from 'vitest'
 import { takeLogs } from '../support/console.js'
 import { deferred, hookError } from '../support/react'
 
 const batch = (...calls) => act(() => calls.forEach((call) => call()))
+
+test.each([
+  [undefined, false],
+  [true, true],
+  [() => true, true],
+  [() => false, false],
+])('useToggle(%s) starts as %s, and flips whatever it is given', (initial, first) => {
+  const { result } = renderHook(() => useToggle(initial))
+  const [on, toggle] = result.current
+  expect(on).toBe(first)
+  batch(
+    () => toggle(first),
+    toggle,
+    () => toggle(new Event('click')),
+  )
+  expect(result.current).toEqual([!first, toggle])
+})
 
 test('useBoolean', () => {
   const { result } = renderHook(() => useBoolean(true))
