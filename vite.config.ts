@@ -42,7 +42,14 @@ export default defineConfig({
     minify: false,
     sourcemap: true,
     lib: {
-      entry: ['src/index.ts', 'src/index.server.ts', 'src/hooks/index.ts', 'src/verbs/index.ts'],
+      entry: [
+        'src/index.ts',
+        'src/index.server.ts',
+        'src/hooks/index.ts',
+        'src/verbs/index.ts',
+        'src/mini/index.ts',
+        'src/mini/index.server.ts',
+      ],
     },
     rolldownOptions: {
       plugins: [assets],

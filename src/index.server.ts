@@ -1,23 +1,19 @@
 // The entry for server components. To them a client component is an opaque reference, so they
 // cannot read `Toggle.On` from it. Here the parts are properties of plain functions instead, which
 // render the client roots.
-import { createElement, type ReactNode } from 'react'
+import { createElement } from 'react'
 import { groupParts } from './compound/toggle-group-parts.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
-import { findPanelId } from './disclosure/find-panel-id.js'
+import { renderServerRoot } from './disclosure/server-root.js'
 import { toggleParts } from './compound/toggle-parts.js'
-import { ToggleRoot, type ServerProps, type ToggleProps } from './toggle/root.js'
+import type { ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */
 export const Toggle = /* @__PURE__ */ Object.assign(
-  (props: ToggleProps) =>
-    createElement<ToggleProps & ServerProps>(ToggleRoot, {
-      ...props,
-      panelId: findPanelId(props.children as ReactNode),
-    }),
+  (props: ToggleProps) => renderServerRoot(props),
   toggleParts,
 )
 

@@ -1,0 +1,4 @@
+'use client'
+
+export * from './exports.js'
+export { Toggle } from './toggle.js'
