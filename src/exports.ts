@@ -12,6 +12,9 @@ export { Checkbox, type CheckboxProps } from './switch/checkbox.js'
 export { Switch } from './switch/switch.js'
 export type { SwitchProps } from './switch/use-standalone-input.js'
 
+export { Field, type FieldProps } from './field/field.js'
+export { Fieldset, type FieldsetProps } from './field/fieldset.js'
+
 export { ToggleButton, type ToggleButtonProps } from './toggle/button.js'
 export { ToggleCheckbox, type ToggleCheckboxProps } from './toggle/checkbox.js'
 export { useToggleContext } from './toggle/context.js'

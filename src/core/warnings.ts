@@ -65,6 +65,20 @@ export function checkControlledInput(props: InputProps, onToggle: unknown): void
   )
 }
 
+/** With only a `value`, an input in a group looks like one of its items, but reaches nobody. */
+export function checkIsNoGroupItem(
+  input: HTMLInputElement,
+  { checked, hasListener }: { checked: boolean | undefined; hasListener: boolean },
+): void {
+  if (!input.getAttribute('value') || input.name || hasListener || checked != null) return
+  // What is in an accordion's panel is content, and no item.
+  if (!input.closest('.tk-group, .tk-panel')?.matches('.tk-group')) return
+  warnOnce(
+    'A <Checkbox> or a <Switch> in a ToggleGroup has a `value`, but is no item of the group. ' +
+      'Use <ToggleGroup.Checkbox>, or a <Toggle.Switch> in a <ToggleGroup.Item>.',
+  )
+}
+
 export function checkNoCheckedProp(props: InputProps): void {
   if ((props.checked ?? props.defaultChecked) == null) return
   warnOnce(

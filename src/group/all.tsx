@@ -7,6 +7,7 @@ import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { withLabel } from '../dom/label.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
+import { useFieldProps } from '../field/context.js'
 import { syncIndeterminate } from '../form/indeterminate.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { checkAllProps } from './checks.js'
@@ -28,7 +29,8 @@ function getSelection(coveredValues: Values, onValues: ReadonlySet<string>) {
 
 /** A native checkbox that is on, off or mixed, and sets each item that the user could set. */
 export const ToggleGroupAll = /* @__PURE__ */ forwardRef<HTMLInputElement, ToggleGroupAllProps>(
-  function ToggleGroupAll({ values, children, ...props }, forwardedRef) {
+  function ToggleGroupAll(ownProps, forwardedRef) {
+    const { values, children, ...props } = useFieldProps(ownProps, 'checkbox')
     const { core, onValues, multiple, disabled, readOnly } = useGroupContext('<ToggleGroup.All>')
     checkAllProps(multiple, values ?? [])
 

@@ -3,6 +3,7 @@
 import { clsx } from 'clsx'
 import { useMemo, type ReactElement, type Ref } from 'react'
 import { withLabel } from '../dom/label.js'
+import { useFieldProps } from '../field/context.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { useToggleContext } from '../toggle/context.js'
 import { checkCheckboxMode, checkNoOwnName, checkRadioMode } from './checks.js'
@@ -24,7 +25,8 @@ interface InputProps {
 }
 
 // This takes props instead of reading the group's context, which would render it on every change.
-function Input({ core, type, props: { children, ...props }, inputRef }: InputProps) {
+function Input({ core, type, props: ownProps, inputRef }: InputProps) {
+  const { children, ...props } = useFieldProps(ownProps, type)
   // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
   core.entries.renderedInputTypes.set(props.value, type)
   return withLabel(

@@ -6,6 +6,7 @@ import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
+import { useFieldProps } from '../field/context.js'
 import { checkGroupUsage } from './checks.js'
 import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
@@ -38,7 +39,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       form,
       children,
       ...divProps
-    } = { ...props, ...useArrayProps(props) }
+    } = { ...useFieldProps(props, 'group'), ...useArrayProps(props) }
 
     const [renderedValue, cell] = useValue(value, defaultValue)
     const isControlled = value !== undefined

@@ -1,6 +1,7 @@
 import type { ChangeEvent, ComponentPropsWithoutRef, ReactElement, Ref } from 'react'
 import { checkControlledInput } from '../core/warnings.js'
 import { withLabel, type LabelProps } from '../dom/label.js'
+import { useFieldProps } from '../field/context.js'
 import { hasInputListener } from '../form/change-listener.js'
 import { watchNextClick } from './watch-clicks.js'
 import { useStandaloneRef } from './use-standalone-ref.js'
@@ -22,12 +23,13 @@ export interface SwitchProps
 
 /** Returns the `<input>` of a `Switch` or a `Checkbox`, with its label. */
 export function useStandaloneInput(
-  { onToggle, offValue, children, ...props }: SwitchProps,
+  ownProps: SwitchProps,
   ref: Ref<HTMLInputElement>,
   kitClassName: string,
   role: 'switch' | undefined,
   onCommit?: (input: HTMLInputElement) => void,
 ): ReactElement {
+  const { onToggle, offValue, children, ...props } = useFieldProps(ownProps, 'checkbox')
   if (process.env.NODE_ENV !== 'production') checkControlledInput(props, onToggle)
   const { checked, readOnly, className } = props
   const hasListener = !!onToggle || hasInputListener(props)

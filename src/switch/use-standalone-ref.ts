@@ -2,6 +2,7 @@
 // prop. It covers what React leaves out: `offValue`, a controlled value during a form reset, and a
 // click before hydration.
 import { useCallback, useInsertionEffect, useReducer, useRef, type Ref } from 'react'
+import { checkIsNoGroupItem } from '../core/warnings.js'
 import { setRef } from '../dom/set-ref.js'
 import { getOffValues, overrideEntries } from '../form/entries.js'
 import { afterHydration, replayClick } from '../form/replay-change.js'
@@ -63,6 +64,7 @@ export function useStandaloneRef(
           state.initialOn = state.props.checked ?? state.input.checked
           input.checked = state.initialOn
         }
+        if (process.env.NODE_ENV !== 'production') checkIsNoGroupItem(input, state.props)
         state.input = input
         watchNextClick(input)
         // The `checked` prop can also have changed it, while it was in a hidden <Activity>.

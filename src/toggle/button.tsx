@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import type { ToggleApi } from '../core/types.js'
+import { useFieldProps } from '../field/context.js'
 import { usePartContext } from './context.js'
 import { renderButton, type ToggleRenderProps } from './render-button.js'
 
@@ -23,7 +24,8 @@ export interface ToggleButtonProps extends ComponentPropsWithoutRef<'button'> {
 
 /** A `<button>` that flips the toggle. */
 export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleButtonProps>(
-  function ToggleButton({ render, ...props }, ref) {
+  function ToggleButton(ownProps, ref) {
+    const { render, ...props } = useFieldProps(ownProps, 'button')
     const { toggle } = usePartContext('<Toggle.Button>')
     if (!render && props.children === undefined) {
       props.role ??= 'switch'

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx'
 import type { ReactElement, Ref } from 'react'
 import { withLabel } from '../dom/label.js'
+import { useFieldProps } from '../field/context.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { usePartContext } from './context.js'
 
@@ -17,12 +18,13 @@ export interface ToggleSwitchProps extends InputPartProps {
 /** Returns the `<input>` of a `Toggle.Switch` or a `Toggle.Checkbox`, with its label. */
 export function useTogglePartInput(
   partName: string,
-  { offValue, children, ...props }: ToggleSwitchProps,
+  ownProps: ToggleSwitchProps,
   ref: Ref<HTMLInputElement>,
   kitClassName: string,
   role?: 'switch',
 ): ReactElement {
   const { toggle } = usePartContext(partName)
+  const { offValue, children, ...props } = useFieldProps(ownProps, 'checkbox')
   const inputProps = { role, ...props, className: clsx(kitClassName, props.className) }
   return withLabel(<input {...useToggleInput(toggle, inputProps, ref, offValue)} />, children)
 }

@@ -47,6 +47,8 @@ describe('Next.js', () => {
     await text(page).toContain('Alerts are on')
     await click(page, 'Flip')
     await text(page).toContain('Alerts are off')
+    await click(page, 'Subtitles')
+    await text(page).toContain('Captions are on')
     await click(page, 'More')
     await text(page).toContain('Details')
     for (const name of ['Wi-Fi', 'Grid', 'Terms', 'Gift', 'News'])
@@ -63,11 +65,20 @@ describe('Next.js', () => {
     for (const [trigger, panel] of [
       ['More', 'Details'],
       ['Help', 'Advice'],
+      ['Languages', 'Welsh'],
     ]) {
       const id = await page.getByText(trigger).getAttribute('aria-controls')
       expect(id).toBe(await page.getByText(panel).getAttribute('id'))
     }
     expect(await page.locator('[tabindex="0"]').allTextContents()).toEqual(['First'])
+  })
+
+  test("the server's HTML ties a Field and a Fieldset to their control", async () => {
+    const page = await open({ javaScriptEnabled: false })
+    const control = page.getByRole('switch', { name: 'Backups', exact: true })
+    const ids = (await control.getAttribute('aria-describedby')).split(' ')
+    const texts = await Promise.all(ids.map((id) => page.textContent(`[id="${id}"]`)))
+    expect(texts).toEqual(['At two', 'No room'])
   })
 
   test('the first frame has the right theme, and so has every later one', async () => {

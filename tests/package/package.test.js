@@ -18,7 +18,9 @@ const node = (script, ...flags) => {
 let tarball
 
 /** A `jsx` block is bare markup, as in a component's anatomy. */
-const toModule = (markup) => `import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+const toModule = (
+  markup,
+) => `import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
   export const anatomy = <>${markup}</>`
 
 // Those of the testing page need Jest, and jest.consumer.js compiles and runs them.
@@ -56,7 +58,7 @@ const typeTests = () => [
     file: 'types.tsx',
     code: read(import.meta.dirname, 'types.test-d.tsx').replace("'vitest'", "'expect-type'"),
   },
-  ...['', '/hooks', '/verbs'].map((entry) => ({
+  ...['', '/hooks', '/mini', '/verbs'].map((entry) => ({
     file: `inferred${entry.slice(1)}.ts`,
     code: inferredExports(`toggle-kit${entry}`),
   })),
@@ -171,7 +173,7 @@ test('every link between the docs leads to a page and a heading', () => {
 
 test('exports what it means to keep, and the same to server components', () => {
   expect(exportsOf('toggle-kit')).toEqual(
-    `Checkbox Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
+    `Checkbox Field Fieldset Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
     ToggleGroupButton ToggleGroupCheckbox ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
     ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
@@ -189,6 +191,36 @@ test('exports what it means to keep, and the same to server components', () => {
   expect(node(required).split(' ')).toEqual(exportsOf('toggle-kit'))
 })
 
+test('the mini entry exports the same to server components and to CommonJS', () => {
+  const names = ['Toggle', 'useToggle', 'useToggleContext']
+  expect(exportsOf('toggle-kit/mini')).toEqual(names)
+  expect(exportsOf('./node_modules/toggle-kit/dist/mini/index.server.js')).toEqual(names)
+  for (const format of ['.', 'cjs']) {
+    expect(read(dist, format, 'mini/index.js')).toMatch(/^"use client"/)
+    expect(read(dist, format, 'mini/index.server.js')).not.toContain('use client')
+  }
+})
+
+test.each([
+  ['import', 'mini, main'],
+  ['import', 'main, mini'],
+  ['require', 'mini, main'],
+  ['require', 'main, mini'],
+])('the entries share their parts (%s %s)', (load, order) => {
+  const output = node(`import { createRequire } from 'node:module'
+    const require = createRequire(import.meta.url)
+    const load = async (path) => (await ${load}(path)).Toggle
+    const paths = { mini: 'toggle-kit/mini', main: 'toggle-kit' }
+    ${order
+      .split(', ')
+      .map((name) => `const ${name} = await load(paths.${name})`)
+      .join('\n')}
+    console.log(...Object.keys(main).map((part) => part + ':' + (mini[part] === main[part])))`)
+  expect(output).toBe(
+    'Provider:true On:true Off:true Button:true Switch:false Checkbox:false Trigger:false Panel:false',
+  )
+})
+
 describe('a production bundle', () => {
   const bundleOf = (names, entry = '') =>
     bundle(folder, `export ${names} from 'toggle-kit${entry}'`)
@@ -196,11 +228,13 @@ describe('a production bundle', () => {
     moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
 
   test.each([
-    ['{ useToggle }', '', 1625],
-    ['{ Switch }', '', 1675],
-    ['{ Checkbox }', '', 1750],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2150],
-    ['{ Toggle }', '', 7950],
+    ['{ useToggle }', '', 1700],
+    ['{ Switch }', '', 1725],
+    ['{ Checkbox }', '', 1800],
+    ['{ Switch, Field, Fieldset }', '', 2525],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2250],
+    ['{ Toggle }', '/mini', 2350],
+    ['{ Toggle }', '', 8350],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
@@ -208,7 +242,7 @@ describe('a production bundle', () => {
 
   test('has no warnings', async () => {
     expect(read(dist, 'core/warnings.js')).toContain('console.warn')
-    for (const entry of ['', '/hooks', '/verbs']) {
+    for (const entry of ['', '/hooks', '/mini', '/verbs']) {
       expect((await bundleOf('*', entry)).code).not.toMatch(/console\.|no boolean|can never change/)
     }
   })
@@ -216,6 +250,7 @@ describe('a production bundle', () => {
   test.each([
     ['{ Toggle }', /^(sources|theme|group|hooks|verbs)\//],
     ['{ ToggleRoot, ToggleButton }', /switch|disclosure|form\/|dom\//],
+    ['{ Toggle, ToggleGroup, Switch }', /^field\/(?!context)/],
     ['{ useToggle }', /^(?!core\/|index)/],
     ['{ useTimedToggle }', /stor|saver|theme|^toggle\//],
   ])('of %s leaves out %s', async (names, unused) => {
@@ -227,7 +262,7 @@ describe('a production bundle', () => {
   test('of one hook holds no other', async () => {
     const hooks = [...read(dist, 'hooks/index.js').matchAll(/import { (\w+) } from "\.(.*)"/g)]
     const files = hooks.map(([, , file]) => `hooks${file}`)
-    expect(hooks).toHaveLength(16)
+    expect(hooks).toHaveLength(17)
     for (const [, name, file] of hooks) {
       const modules = kitModules(await bundleOf(`{ ${name} }`, '/hooks'))
       expect(modules.filter((module) => files.includes(module))).toEqual([`hooks${file}`])

@@ -3,6 +3,7 @@ const { act, createElement: h } = require('react')
 const { create } = require('react-test-renderer')
 const { Switch, Toggle, ToggleGroup, usePersistedToggle } = require('toggle-kit')
 const { useBoolean } = require('toggle-kit/hooks')
+const mini = require('toggle-kit/mini')
 const verbs = require('toggle-kit/verbs')
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -18,6 +19,7 @@ function render(element) {
 
 test('the side entries load', () => {
   expect(typeof useBoolean).toBe('function')
+  expect(mini.Toggle.Button).toBe(Toggle.Button)
   expect(verbs.default).toBe(verbs.useToggles)
 })
 

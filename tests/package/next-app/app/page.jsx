@@ -1,5 +1,6 @@
 // A server component: the dotted parts are written here directly.
-import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Toggle as Mini } from 'toggle-kit/mini'
 import { Theme } from './theme'
 
 export default function Page() {
@@ -38,6 +39,15 @@ export default function Page() {
         name="topic"
         children={<ToggleGroup.Checkbox value="news" aria-label="News" />}
       />
+      <Fieldset label="Storage" error="No room">
+        <Field label="Backups" description={<b>At two</b>} children={<Switch />} />
+      </Fieldset>
+      <Mini>
+        <Mini.On>Captions are on</Mini.On>
+        <Mini.Button>Subtitles</Mini.Button>
+        <Toggle.Trigger>Languages</Toggle.Trigger>
+        <Toggle.Panel id="languages">Welsh</Toggle.Panel>
+      </Mini>
       <Theme />
     </main>
   )

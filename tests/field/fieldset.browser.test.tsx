@@ -1,0 +1,121 @@
+import { render, screen } from '@testing-library/react'
+import { useState } from 'react'
+import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
+import { describe, expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { entries, press, settle } from '../support/browser'
+import { hydrate, serverRender } from '../support/react'
+
+const Shipping = ({ group, ...props }) => (
+  <form>
+    <Fieldset label="Shipping" description="From Oslo" error="Choose one" {...props}>
+      <ToggleGroup single name="shipping" defaultValue="post" {...group}>
+        <ToggleGroup.Radio value="post">Post</ToggleGroup.Radio>
+        <ToggleGroup.Radio value="van">Van</ToggleGroup.Radio>
+      </ToggleGroup>
+    </Fieldset>
+  </form>
+)
+
+test("there is one named group, with the description and the error, in the server's HTML", async () => {
+  const container = serverRender(<Shipping />)
+  const group = screen.getByRole('group')
+  expect(group).toHaveAccessibleName('Shipping')
+  expect(group).toHaveAccessibleDescription('From Oslo Choose one')
+  expect(group).toHaveAttribute('aria-invalid', 'true')
+  await hydrate(container, <Shipping />)
+  await press('Van')
+  expect(entries()).toEqual(['shipping=van'])
+})
+
+test('a group with a role takes the legend as its name, and the error', () => {
+  const { rerender } = render(<Shipping group={{ role: 'radiogroup' }} />)
+  const group = screen.getByRole('radiogroup', { name: 'Shipping' })
+  expect(group).toHaveAccessibleDescription('From Oslo Choose one')
+  expect(group).toHaveAttribute('aria-invalid', 'true')
+  rerender(<Shipping group={{ role: 'radiogroup' }} label="" description="" error="" />)
+  expect(group.getAttributeNames().filter((name) => name.startsWith('aria-'))).toEqual([
+    'aria-orientation',
+  ])
+})
+
+test.each([['group'], ['radiogroup']])('a %s keeps a name of its own', (role) => {
+  render(<Shipping group={{ 'aria-label': 'Carrier', ...(role !== 'group' && { role }) }} />)
+  expect(screen.getByRole(role, { name: 'Carrier' })).toHaveClass('tk-group')
+})
+
+test("disabled is the browser's", () => {
+  render(<Shipping disabled />)
+  expect(screen.getByLabelText('Van')).toBeDisabled()
+  expect(entries()).toEqual([])
+})
+
+test('a checkbox is described by its Field, and by the error of each Fieldset around it', () => {
+  render(
+    <Fieldset label="Account" description="Not repeated" error="Outer">
+      <Fieldset label="Topics" error="Inner">
+        <Field label="News" description="Weekly" children={<Checkbox />} />
+      </Fieldset>
+    </Fieldset>,
+  )
+  const checkbox = screen.getByRole('checkbox', { name: 'News' })
+  expect(checkbox).toHaveAccessibleDescription('Weekly Inner Outer')
+})
+
+// A press on text gives focus to the nearest focusable ancestor, such as a dialog.
+describe.each([
+  ['in a page', undefined],
+  ['in a focusable element', -1],
+])('onBlur, %s,', (_, tabIndex) => {
+  function renderTopics() {
+    const calls = []
+    function Topics() {
+      const [presses, setPresses] = useState(0)
+      return (
+        <main tabIndex={tabIndex} onClick={() => setPresses(presses + 1)}>
+          <Fieldset
+            label="Topics"
+            onBlur={({ currentTarget }) => calls.push([currentTarget.localName, presses])}
+          >
+            <Checkbox>News</Checkbox>
+            <Field label="Offers" children={<Checkbox />} />
+          </Fieldset>
+          <input aria-label="Next" />
+          <p>Outside</p>
+        </main>
+      )
+    }
+    render(<Topics />)
+    screen.getByLabelText('News').focus()
+    return calls
+  }
+
+  test('is called by the Tab that leaves, and not by one within', async () => {
+    const calls = renderTopics()
+    await userEvent.tab()
+    expect(screen.getByLabelText('Offers')).toHaveFocus()
+    expect(calls).toEqual([])
+    await userEvent.tab()
+    expect(calls).toEqual([['fieldset', 0]])
+  })
+
+  test("is not called by a click on a neighbour's text, or on its own", async () => {
+    const calls = renderTopics()
+    await press('Offers')
+    await press('Offers')
+    await settle()
+    expect(calls).toEqual([])
+    await press('Outside')
+    await settle()
+    expect(calls).toHaveLength(1)
+  })
+
+  test('is called once, after the click, if a press inside leaves focus outside', async () => {
+    const calls = renderTopics()
+    await press('Topics')
+    await expect.poll(() => calls).toEqual([['fieldset', 1]])
+    await press('Outside')
+    await settle()
+    expect(calls).toHaveLength(1)
+  })
+})
