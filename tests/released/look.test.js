@@ -3,13 +3,14 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { chromium } from 'playwright'
 import { PNG } from 'pngjs'
-import { beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { buildStylesheet } from '../../vite.config.ts'
 import { bundle } from '../support/bundle.js'
+import { findBrowser } from '../support/find-browser.js'
 import { withFolder } from '../support/folder.js'
 import { checkout, run } from '../support/pack.js'
-import { withBrowser } from '../support/site.js'
 import { ACCEPTED, PINNED_RELEASE } from './accepted.js'
 import { CELLS, VIEWPORT } from './grid.js'
 import { MARKUPS } from './markups.jsx'
@@ -17,7 +18,6 @@ import { MARKUPS } from './markups.jsx'
 const release = process.env.RELEASE ?? PINNED_RELEASE
 const differencesFolder = join(import.meta.dirname, 'differences')
 const folder = withFolder()
-const newProfile = withBrowser()
 const require = createRequire(join(folder, 'stacks/package.json'))
 const readText = (path) => readFileSync(path, 'utf8')
 
@@ -27,8 +27,9 @@ async function tailwind3() {
 }
 
 const [LAYERED, UNLAYERED] = ['styles.css', 'styles.unlayered.css']
+const DARK_RIGHT_TO_LEFT = 'html { background: #18181b; color: #f4f4f5; direction: rtl }'
 
-/** Each app's CSS, with the stylesheet that the manual tells such an app to import. */
+/** Each app's CSS, with the stylesheet that it imports and any settings of the browser. */
 const APPS = [
   ['no CSS', LAYERED, () => ''],
   ['a reset', UNLAYERED, () => '* { margin: 0; padding: 0 }'],
@@ -36,6 +37,8 @@ const APPS = [
   ['Tailwind 3', UNLAYERED, tailwind3],
   ['Bootstrap', UNLAYERED, () => readText(require.resolve('bootstrap/dist/css/bootstrap.css'))],
   ['its own CSS', LAYERED, () => readText(join(import.meta.dirname, 'own.css'))],
+  ['a dark, right-to-left page', LAYERED, () => DARK_RIGHT_TO_LEFT],
+  ['forced colours', LAYERED, () => '', { forcedColors: 'active' }],
 ]
 
 async function buildKit(root) {
@@ -45,7 +48,14 @@ async function buildKit(root) {
   return { script: code, getStylesheet: (name) => buildStylesheet(join(root, 'src', name)) }
 }
 
-let kits
+let kits, browser
+
+beforeAll(async () => {
+  // Chromium otherwise paints again only the part of a tile that changed. The shades along a curve
+  // then depend on which frames it happened to draw before the picture.
+  browser = await chromium.launch({ ...(await findBrowser()), args: ['--disable-partial-raster'] })
+})
+afterAll(() => browser?.close())
 
 beforeAll(async () => {
   rmSync(differencesFolder, { recursive: true, force: true })
@@ -69,8 +79,9 @@ async function forceFocus(devtools) {
 }
 
 /** Returns a function that takes a picture of a markup. */
-async function openPage(kit, stylesheet, appCss) {
-  const page = await (await newProfile({ viewport: VIEWPORT, reducedMotion: 'reduce' })).newPage()
+async function openPage(kit, stylesheet, appCss, settings) {
+  const page = await browser.newPage({ viewport: VIEWPORT, reducedMotion: 'reduce', ...settings })
+  onTestFinished(() => page.close())
   const sheets = [await kit.getStylesheet(stylesheet), appCss]
   await page.setContent(`<!doctype html><style>${sheets.join('</style><style>')}</style><main>`)
   await page.addScriptTag({ type: 'module', content: kit.script })
@@ -117,9 +128,10 @@ function isAccepted(difference) {
   return entries.length > 0
 }
 
-test.each(APPS)(`an app with %s looks as it did with ${release}`, async (app, sheet, getCss) => {
+test.for(APPS)(`an app with %s looks as it did with ${release}`, async (row) => {
+  const [app, sheet, getCss, settings] = row
   const appCss = await getCss()
-  const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss)))
+  const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss, settings)))
   const differences = []
   for (const markup of Object.keys(MARKUPS)) {
     const pictures = await Promise.all(cameras.map((takePicture) => takePicture(markup)))

@@ -87,6 +87,10 @@ const iconLabel = (Part, props) => (
   </Part>
 )
 
+function makeIndeterminate(input) {
+  if (input) input.indeterminate = true
+}
+
 const SEGMENTS = { className: 'tk-segments' }
 
 export const MARKUPS = {
@@ -96,10 +100,31 @@ export const MARKUPS = {
     className: 'tk-cards',
     style: { gridTemplateColumns: '1fr 1fr' },
   }),
+  'cards with hidden inputs': pair(
+    ToggleGroup.Radio,
+    (Part, props) => shortLabel(Part, { ...props, style: { position: 'absolute', opacity: 0 } }),
+    { className: 'tk-cards' },
+  ),
   'segments of radios': pair(ToggleGroup.Radio, shortLabel, SEGMENTS),
   'segments with icons': pair(ToggleGroup.Radio, iconLabel, SEGMENTS),
   'segments of buttons': pair(ToggleGroup.Button, shortLabel, SEGMENTS),
   'a row of buttons': pair(ToggleGroup.Button, shortLabel),
+
+  'segments with All': (state) => (
+    <Group multiple {...state} {...SEGMENTS}>
+      <ToggleGroup.All>All</ToggleGroup.All>
+      <ToggleGroup.Checkbox value="a">A</ToggleGroup.Checkbox>
+      <ToggleGroup.Checkbox value="b">B</ToggleGroup.Checkbox>
+    </Group>
+  ),
+
+  // The second is made indeterminate as a table library does it, with no prop.
+  'mixed checkboxes': ({ on, invalid, ...state }) => (
+    <>
+      <Checkbox indeterminate defaultChecked={on} aria-invalid={invalid} {...state} />{' '}
+      <Checkbox ref={makeIndeterminate} defaultChecked={on} aria-invalid={invalid} {...state} />
+    </>
+  ),
 
   'lone buttons': ({ on, disabled, readOnly }) => (
     <Toggle defaultOn={on} {...{ disabled, readOnly }}>
