@@ -1,10 +1,9 @@
 // Draws the same pages with a release and with the working tree, and compares their pixels.
-// RELEASE=<commit> compares with another release than the pinned one.
+// RELEASE=<commit> compares with another release than the pinned one, and accepts no difference.
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { chromium } from 'playwright'
-import { PNG } from 'pngjs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { buildStylesheet } from '../../vite.config.ts'
 import { bundle } from '../support/bundle.js'
@@ -12,10 +11,12 @@ import { findBrowser } from '../support/find-browser.js'
 import { withFolder } from '../support/folder.js'
 import { checkout, run } from '../support/pack.js'
 import { ACCEPTED, PINNED_RELEASE } from './accepted.js'
+import { compareCells } from './compare-cells.js'
 import { CELLS, VIEWPORT } from './grid.js'
 import { MARKUPS } from './markups.jsx'
 
 const release = process.env.RELEASE ?? PINNED_RELEASE
+const accepted = release === PINNED_RELEASE ? ACCEPTED : []
 const differencesFolder = join(import.meta.dirname, 'differences')
 const folder = withFolder()
 const require = createRequire(join(folder, 'stacks/package.json'))
@@ -48,12 +49,13 @@ async function buildKit(root) {
   return { script: code, getStylesheet: (name) => buildStylesheet(join(root, 'src', name)) }
 }
 
-let kits, browser
+let kits, browser, comparisonPage
 
 beforeAll(async () => {
   // Chromium otherwise paints again only the part of a tile that changed. The shades along a curve
   // then depend on which frames it happened to draw before the picture.
   browser = await chromium.launch({ ...(await findBrowser()), args: ['--disable-partial-raster'] })
+  comparisonPage = await browser.newPage()
 })
 afterAll(() => browser?.close())
 
@@ -78,7 +80,7 @@ async function forceFocus(devtools) {
   }
 }
 
-/** Returns a function that takes a picture of a markup. */
+/** Returns a function that takes a picture of a markup, as a PNG in base64. */
 async function openPage(kit, stylesheet, appCss, settings) {
   const page = await browser.newPage({ viewport: VIEWPORT, reducedMotion: 'reduce', ...settings })
   onTestFinished(() => page.close())
@@ -94,34 +96,26 @@ async function openPage(kit, stylesheet, appCss, settings) {
     if (await page.evaluate((name) => window.draw(name), markup)) await forceFocus(devtools)
     else if (release === PINNED_RELEASE) throw new Error(`"${markup}" does not render.`)
     const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true })
-    return Buffer.from(data, 'base64')
+    return data
   }
 }
 
-function crop(picture, { left, top, width, height }) {
-  const cell = new PNG({ width, height })
-  PNG.bitblt(picture, cell, left, top, width, height, 0, 0)
-  return cell.data
-}
-
-function findChangedStates(files) {
-  if (files[0].equals(files[1])) return []
-  const [before, after] = files.map((file) => PNG.sync.read(file))
-  const hasChanged = ({ box }) => !crop(before, box).equals(crop(after, box))
-  return CELLS.filter(hasChanged).map(({ state }) => state)
+async function findChangedStates(pictures) {
+  if (pictures[0] === pictures[1]) return []
+  return comparisonPage.evaluate(compareCells, { pictures, cells: CELLS })
 }
 
 function savePictures(name, [before, after]) {
   const path = join(differencesFolder, name.replace(/\W+/g, '-'))
   mkdirSync(differencesFolder, { recursive: true })
-  writeFileSync(`${path}.released.png`, before)
-  writeFileSync(`${path}.now.png`, after)
+  writeFileSync(`${path}.released.png`, before, 'base64')
+  writeFileSync(`${path}.now.png`, after, 'base64')
 }
 
 const usedEntries = new Set()
 
 function isAccepted(difference) {
-  const entries = ACCEPTED.filter((entry) =>
+  const entries = accepted.filter((entry) =>
     ['markup', 'state', 'app'].every((key) => entry[key]?.test(difference[key]) ?? true),
   )
   for (const entry of entries) usedEntries.add(entry)
@@ -135,9 +129,8 @@ test.for(APPS)(`an app with %s looks as it did with ${release}`, async (row) => 
   const differences = []
   for (const markup of Object.keys(MARKUPS)) {
     const pictures = await Promise.all(cameras.map((takePicture) => takePicture(markup)))
-    const states = findChangedStates(pictures).filter(
-      (state) => !isAccepted({ markup, state, app }),
-    )
+    const changed = await findChangedStates(pictures)
+    const states = changed.filter((state) => !isAccepted({ markup, state, app }))
     if (states.length === 0) continue
     savePictures(`${app} ${markup}`, pictures)
     differences.push(`${markup}: ${states.join('; ')}`)
@@ -146,5 +139,5 @@ test.for(APPS)(`an app with %s looks as it did with ${release}`, async (row) => 
 })
 
 test('each accepted difference is still there', () => {
-  expect(ACCEPTED.filter((entry) => !usedEntries.has(entry))).toEqual([])
+  expect(accepted.filter((entry) => !usedEntries.has(entry))).toEqual([])
 })
