@@ -142,7 +142,6 @@ test.each([
   ['a checkbox', <Checkbox key="" />],
   ['a ticked one', <Checkbox key="" defaultChecked />],
   ['a mixed one', <Checkbox key="" indeterminate />],
-  ['a disabled one', <Checkbox key="" defaultChecked disabled />],
   ['a read-only one', <Checkbox key="" defaultChecked readOnly />],
   [
     'a radio',
@@ -160,6 +159,18 @@ test.each([
   for (const offset of [3, 10, 12]) {
     expect(document.elementFromPoint(x + offset, y + 12).localName).toBe('header')
   }
+})
+
+test('a disabled checkbox scrolls under a sticky header that has a z-index', () => {
+  render(
+    <div data-testid="scroller" style={{ height: 100, overflow: 'auto' }}>
+      <header style={{ position: 'sticky', top: 0, height: 40, zIndex: 1 }} />
+      <div style={{ height: 300 }} children={<Checkbox defaultChecked disabled />} />
+    </div>,
+  )
+  screen.getByTestId('scroller').scrollTop = 35
+  const { x, y } = boxOf(screen.getByRole('checkbox'))
+  expect(document.elementFromPoint(x + 12, y + 12).localName).toBe('header')
 })
 
 test("a disabled label's text scrolls under a sticky header", () => {
@@ -216,9 +227,9 @@ describe.each([
   test.each([false, true])('looks different when it is read-only (on: %s)', (on) => {
     const looks = [{}, { readOnly: true }, { disabled: true }].map((state) => {
       const { unmount } = render(draw(on, state))
-      const { backgroundColor, borderTopColor, opacity } = styleOf(selector)
+      const { backgroundColor, borderTopColor, boxShadow, opacity } = styleOf(selector)
       unmount()
-      return [backgroundColor, borderTopColor, opacity].join()
+      return [backgroundColor, borderTopColor, boxShadow, opacity].join()
     })
     expect(new Set(looks).size).toBe(3)
   })

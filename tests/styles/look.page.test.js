@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { hydrate, withPages } from '../support/pages/harness.js'
+import { contrast } from './colours.js'
 
 const open = withPages()
 const openParts = async (options) =>
@@ -8,19 +9,6 @@ const openParts = async (options) =>
 const style = (page, selector, property, pseudo) =>
   page.$eval(selector, (it, [name, part]) => getComputedStyle(it, part)[name], [property, pseudo])
 const thumb = (page, property) => style(page, 'input', property, '::before')
-
-function contrast(...colours) {
-  const [low, high] = colours.map(luminance).sort()
-  return (high + 0.05) / (low + 0.05)
-}
-
-function luminance(colour) {
-  const [red, green, blue] = colour.match(/\d+/g).map((byte) => {
-    const channel = byte / 255
-    return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4
-  })
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
-}
 
 test.each([
   ['light', {}, 'rgb(255, 255, 255)'],
