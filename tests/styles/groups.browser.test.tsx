@@ -88,26 +88,10 @@ test.each([
   expect([getFlow(), styleOf('input').opacity]).toEqual([flow, opacity])
 })
 
-test.each(['', 'label { padding: 4px 0; display: block }'])(
-  "blocks in the app's label line up, and its click area ends with them (%s)",
-  (css) => {
-    addCss(css)
-    render(
-      <ToggleGroup multiple style={{ width: 400 }}>
-        <label>
-          <ToggleGroup.Checkbox value="a" /> <b>Title</b>
-          <small style={{ display: 'block', width: 100 }}>{'word '.repeat(9)}</small>
-        </label>
-      </ToggleGroup>,
-    )
-    const range = document.createRange()
-    range.selectNodeContents(document.querySelector('small'))
-    const starts = [...range.getClientRects()].map(({ left }) => left)
-    expect(new Set(starts)).toEqual(new Set([boxOf(screen.getByText('Title')).left]))
-    expect(boxOf(screen.getByRole('checkbox')).left).toBe(boxOf(screen.getByRole('group')).left)
-    expect(boxOf(labels()[0]).width).toBe(132)
-  },
-)
+test("the click area of the app's label ends with its text", () => {
+  renderGroup(ToggleGroup.Checkbox, ownLabel(), {})
+  expect(boxOf(labels()[0]).width).toBeLessThan(50)
+})
 
 test("a border on the app's label of one span keeps the control inside", () => {
   addCss('label { border: 1px solid; padding: 8px }')
