@@ -2,14 +2,14 @@
 import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { chromium } from 'playwright'
-import { bundle } from '../support/bundle.js'
 import { findBrowser } from '../support/find-browser.js'
 import { installWithKit } from '../support/pack.js'
+import { interleave, open, rounded } from './measure.js'
+import { comparePainted, PAINTED_JOBS } from './painted.js'
 import { printSizes } from './sizes.js'
 
 const COUNT = 1000
 const SECTIONS_TO_EXPAND = 200
-const WARM_UPS = 2
 const ROUNDS = 21
 
 const folder = import.meta.dirname
@@ -23,6 +23,7 @@ const JOBS = [
   'accordion',
   'expand',
   'scaling',
+  ...Object.keys(PAINTED_JOBS),
   'size',
 ]
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : JOBS
@@ -42,26 +43,6 @@ const PAGES = {
   },
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
-const rounded = (number) => Number(number.toPrecision(3))
-
-async function open(browser, app, stylesheet) {
-  const page = await browser.newPage()
-  if (stylesheet) await page.addStyleTag({ path: stylesheet })
-  const { code } = await bundle(folder, app, { withReact: true })
-  await page.addScriptTag({ type: 'module', content: code })
-  await page.waitForFunction(() => window.bench)
-  const devtools = await page.context().newCDPSession(page)
-  return {
-    call: (...args) => page.evaluate(([method, count]) => window.bench[method](count), args),
-    close: () => page.close(),
-    async heap() {
-      for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage')
-      return (await devtools.send('Runtime.getHeapUsage')).usedSize
-    },
-  }
-}
-
 async function time({ page: { call }, count }) {
   const sample = { mount: await call('mount', count), act: await call('act') }
   await call('unmount')
@@ -77,19 +58,6 @@ async function weigh({ page: { call, heap }, count }) {
   await call('act')
   await call('unmount')
   return { ...sample, left: await each() }
-}
-
-/** Measures every entrant once a round, starting each round one later, and returns medians. */
-async function interleave(entrants, measure, rounds) {
-  const samples = entrants.map(() => [])
-  for (let round = 0; round < WARM_UPS + rounds; round++) {
-    for (let turn = 0; turn < entrants.length; turn++) {
-      const at = (round + turn) % entrants.length
-      const sample = await measure(entrants[at])
-      if (round >= WARM_UPS) samples[at].push(sample)
-    }
-  }
-  return samples.map((list) => (key) => median(list.map((sample) => sample[key])))
 }
 
 /** A job with all its libraries, or, as in `switch/floor,toggle-kit`, with some. */
@@ -149,6 +117,7 @@ try {
   for (const job of chosen) {
     if (job === 'size') await printSizes(folder)
     else if (job === 'scaling') await scale(browser)
+    else if (job.split('/')[0] in PAINTED_JOBS) await comparePainted(browser, job)
     else await compare(browser, job)
   }
 } finally {

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom'
 
 export const times = (count, draw) => Array.from({ length: count }, (_, index) => draw(index))
 
-const nextTask = () =>
+export const nextTask = () =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => resolve(port1.close())
