@@ -1,23 +1,24 @@
 // Draws the same pages with a release and with the working tree, and compares their pixels.
-// RELEASE=<commit> compares with another release than the pinned one.
+// RELEASE=<commit> compares with another release than the pinned one, and accepts no difference.
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { PNG } from 'pngjs'
-import { beforeAll, expect, test } from 'vitest'
+import { chromium } from 'playwright'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { buildStylesheet } from '../../vite.config.ts'
 import { bundle } from '../support/bundle.js'
+import { findBrowser } from '../support/find-browser.js'
 import { withFolder } from '../support/folder.js'
 import { checkout, run } from '../support/pack.js'
-import { withBrowser } from '../support/site.js'
 import { ACCEPTED, PINNED_RELEASE } from './accepted.js'
+import { compareCells } from './compare-cells.js'
 import { CELLS, VIEWPORT } from './grid.js'
 import { MARKUPS } from './markups.jsx'
 
 const release = process.env.RELEASE ?? PINNED_RELEASE
+const accepted = release === PINNED_RELEASE ? ACCEPTED : []
 const differencesFolder = join(import.meta.dirname, 'differences')
 const folder = withFolder()
-const newProfile = withBrowser()
 const require = createRequire(join(folder, 'stacks/package.json'))
 const readText = (path) => readFileSync(path, 'utf8')
 
@@ -27,8 +28,9 @@ async function tailwind3() {
 }
 
 const [LAYERED, UNLAYERED] = ['styles.css', 'styles.unlayered.css']
+const DARK_RIGHT_TO_LEFT = 'html { background: #18181b; color: #f4f4f5; direction: rtl }'
 
-/** Each app's CSS, with the stylesheet that the manual tells such an app to import. */
+/** Each app's CSS, with the stylesheet that it imports and any settings of the browser. */
 const APPS = [
   ['no CSS', LAYERED, () => ''],
   ['a reset', UNLAYERED, () => '* { margin: 0; padding: 0 }'],
@@ -36,6 +38,8 @@ const APPS = [
   ['Tailwind 3', UNLAYERED, tailwind3],
   ['Bootstrap', UNLAYERED, () => readText(require.resolve('bootstrap/dist/css/bootstrap.css'))],
   ['its own CSS', LAYERED, () => readText(join(import.meta.dirname, 'own.css'))],
+  ['a dark, right-to-left page', LAYERED, () => DARK_RIGHT_TO_LEFT],
+  ['forced colours', LAYERED, () => '', { forcedColors: 'active' }],
 ]
 
 async function buildKit(root) {
@@ -45,7 +49,15 @@ async function buildKit(root) {
   return { script: code, getStylesheet: (name) => buildStylesheet(join(root, 'src', name)) }
 }
 
-let kits
+let kits, browser, comparisonPage
+
+beforeAll(async () => {
+  // Chromium otherwise paints again only the part of a tile that changed. The shades along a curve
+  // then depend on which frames it happened to draw before the picture.
+  browser = await chromium.launch({ ...(await findBrowser()), args: ['--disable-partial-raster'] })
+  comparisonPage = await browser.newPage()
+})
+afterAll(() => browser?.close())
 
 beforeAll(async () => {
   rmSync(differencesFolder, { recursive: true, force: true })
@@ -68,9 +80,10 @@ async function forceFocus(devtools) {
   }
 }
 
-/** Returns a function that takes a picture of a markup. */
-async function openPage(kit, stylesheet, appCss) {
-  const page = await (await newProfile({ viewport: VIEWPORT, reducedMotion: 'reduce' })).newPage()
+/** Returns a function that takes a picture of a markup, as a PNG in base64. */
+async function openPage(kit, stylesheet, appCss, settings) {
+  const page = await browser.newPage({ viewport: VIEWPORT, reducedMotion: 'reduce', ...settings })
+  onTestFinished(() => page.close())
   const sheets = [await kit.getStylesheet(stylesheet), appCss]
   await page.setContent(`<!doctype html><style>${sheets.join('</style><style>')}</style><main>`)
   await page.addScriptTag({ type: 'module', content: kit.script })
@@ -83,49 +96,41 @@ async function openPage(kit, stylesheet, appCss) {
     if (await page.evaluate((name) => window.draw(name), markup)) await forceFocus(devtools)
     else if (release === PINNED_RELEASE) throw new Error(`"${markup}" does not render.`)
     const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true })
-    return Buffer.from(data, 'base64')
+    return data
   }
 }
 
-function crop(picture, { left, top, width, height }) {
-  const cell = new PNG({ width, height })
-  PNG.bitblt(picture, cell, left, top, width, height, 0, 0)
-  return cell.data
-}
-
-function findChangedStates(files) {
-  if (files[0].equals(files[1])) return []
-  const [before, after] = files.map((file) => PNG.sync.read(file))
-  const hasChanged = ({ box }) => !crop(before, box).equals(crop(after, box))
-  return CELLS.filter(hasChanged).map(({ state }) => state)
+async function findChangedStates(pictures) {
+  if (pictures[0] === pictures[1]) return []
+  return comparisonPage.evaluate(compareCells, { pictures, cells: CELLS })
 }
 
 function savePictures(name, [before, after]) {
   const path = join(differencesFolder, name.replace(/\W+/g, '-'))
   mkdirSync(differencesFolder, { recursive: true })
-  writeFileSync(`${path}.released.png`, before)
-  writeFileSync(`${path}.now.png`, after)
+  writeFileSync(`${path}.released.png`, before, 'base64')
+  writeFileSync(`${path}.now.png`, after, 'base64')
 }
 
 const usedEntries = new Set()
 
 function isAccepted(difference) {
-  const entries = ACCEPTED.filter((entry) =>
+  const entries = accepted.filter((entry) =>
     ['markup', 'state', 'app'].every((key) => entry[key]?.test(difference[key]) ?? true),
   )
   for (const entry of entries) usedEntries.add(entry)
   return entries.length > 0
 }
 
-test.each(APPS)(`an app with %s looks as it did with ${release}`, async (app, sheet, getCss) => {
+test.for(APPS)(`an app with %s looks as it did with ${release}`, async (row) => {
+  const [app, sheet, getCss, settings] = row
   const appCss = await getCss()
-  const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss)))
+  const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss, settings)))
   const differences = []
   for (const markup of Object.keys(MARKUPS)) {
     const pictures = await Promise.all(cameras.map((takePicture) => takePicture(markup)))
-    const states = findChangedStates(pictures).filter(
-      (state) => !isAccepted({ markup, state, app }),
-    )
+    const changed = await findChangedStates(pictures)
+    const states = changed.filter((state) => !isAccepted({ markup, state, app }))
     if (states.length === 0) continue
     savePictures(`${app} ${markup}`, pictures)
     differences.push(`${markup}: ${states.join('; ')}`)
@@ -134,5 +139,5 @@ test.each(APPS)(`an app with %s looks as it did with ${release}`, async (app, sh
 })
 
 test('each accepted difference is still there', () => {
-  expect(ACCEPTED.filter((entry) => !usedEntries.has(entry))).toEqual([])
+  expect(accepted.filter((entry) => !usedEntries.has(entry))).toEqual([])
 })
