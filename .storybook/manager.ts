@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
 import { addons } from 'storybook/manager-api'
+import './history'
 import { dark, light, type GlobalsEvent } from './themes'
 
 addons.setConfig({ theme: light, sidebar: { showRoots: false } })

@@ -5,6 +5,7 @@ import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
 import { addons } from 'storybook/preview-api'
 import { createToggleStore, useSharedToggle } from 'toggle-kit'
 import 'toggle-kit/styles.css'
+import { Link } from '../stories/support/link'
 import './preview.css'
 import { dark, light, type GlobalsEvent } from './themes'
 
@@ -62,6 +63,7 @@ export default {
     interactions: { disable: true },
     docs: {
       container: Container,
+      components: { a: Link },
       codePanel: true,
       toc: { title: 'On this page', headingSelector: 'h2, h3' },
     },
@@ -76,6 +78,7 @@ export default {
           'Toggle group',
           'Disclosure',
           'Accordion',
+          'Field',
           'Forms',
           'State',
           'Theme',
