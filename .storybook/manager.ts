@@ -1,12 +1,23 @@
-import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { GLOBALS_UPDATED, STORY_PREPARED } from 'storybook/internal/core-events'
 import { addons } from 'storybook/manager-api'
 import './history'
 import { dark, light, type GlobalsEvent } from './themes'
+
+const CODE_PANEL = 'storybook/docs/panel'
+const CONTROLS_PANEL = 'addon-controls'
 
 addons.setConfig({ theme: light, sidebar: { showRoots: false } })
 
 addons.register('toggle-kit/theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ globals }: GlobalsEvent) => {
     api.setOptions({ theme: globals.theme === 'dark' ? dark : light })
+  })
+})
+
+// Storybook keeps the last tab even for a story that lacks it, and then shows an empty panel. Its
+// `selectedPanel` parameter does not help, because it is read before a new story has loaded.
+addons.register('toggle-kit/panel', (api) => {
+  api.on(STORY_PREPARED, ({ parameters }: { parameters: { controls?: { disable?: boolean } } }) => {
+    api.setSelectedPanel(parameters.controls?.disable ? CODE_PANEL : CONTROLS_PANEL)
   })
 })
