@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { Checkbox } from 'toggle-kit'
 import text from '../../docs/checkbox.md?raw'
 import { example } from '../support/example'
 import { inputPlayground } from '../support/input-playground'
@@ -41,4 +40,4 @@ export const InAToggle: StoryObj = {
   }),
 }
 
-export const Playground = inputPlayground(Checkbox, { indeterminate: false })
+export const Playground = inputPlayground('Checkbox', { indeterminate: false })

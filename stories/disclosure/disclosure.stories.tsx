@@ -4,6 +4,7 @@ import { Toggle, type ToggleOptions } from 'toggle-kit'
 import text from '../../docs/disclosure.md?raw'
 import { example } from '../support/example'
 import { useControlledArg } from '../support/playground'
+import { jsx, playgroundCode } from '../support/playground-code'
 import { clicks, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Delivery } from './examples/disclosure'
@@ -48,7 +49,9 @@ export const RequiredField: StoryObj = {
   }),
 }
 
-export const Playground: StoryObj<ToggleOptions & { label: string; unmountOnHide: boolean }> = {
+type PlaygroundArgs = ToggleOptions & { label: string; unmountOnHide: boolean }
+
+export const Playground: StoryObj<PlaygroundArgs> = {
   args: {
     defaultOn: false,
     disabled: false,
@@ -58,7 +61,24 @@ export const Playground: StoryObj<ToggleOptions & { label: string; unmountOnHide
     onTurnOn: fn(),
     onTurnOff: fn(),
   },
-  argTypes: { on: { control: 'boolean' }, label: { description: "The trigger's children." } },
+  argTypes: {
+    on: { control: 'boolean' },
+    defaultOn: { if: { arg: 'on', exists: false } },
+    label: { description: "The trigger's children." },
+  },
+  parameters: playgroundCode(({ label, unmountOnHide, on, ...options }: PlaygroundArgs) => ({
+    part: 'Toggle',
+    props: options,
+    controlled: { prop: 'on', callback: 'onToggle', value: on },
+    children: [
+      jsx('Toggle.Trigger', {}, label),
+      jsx('Toggle.Panel', { unmountOnHide }, [
+        '<label>',
+        '  Note for the courier <input />',
+        '</label>',
+      ]),
+    ],
+  })),
   render: function Playground({ label, unmountOnHide, ...options }) {
     return (
       <Toggle key={String(options.defaultOn)} {...options} onToggle={useControlledArg('on')}>

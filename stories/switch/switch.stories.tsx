@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { Switch } from 'toggle-kit'
 import text from '../../docs/switch.md?raw'
 import { example } from '../support/example'
 import { inputPlayground } from '../support/input-playground'
@@ -28,4 +27,4 @@ export const Controlled: StoryObj = {
   }),
 }
 
-export const Playground = inputPlayground(Switch)
+export const Playground = inputPlayground('Switch')

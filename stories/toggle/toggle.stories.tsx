@@ -4,6 +4,7 @@ import { Toggle, type ToggleOptions } from 'toggle-kit'
 import text from '../../docs/toggle.md?raw'
 import { example } from '../support/example'
 import { useControlledArg } from '../support/playground'
+import { jsx, playgroundCode } from '../support/playground-code'
 import { clicks, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Alerts } from './examples/compound'
@@ -88,7 +89,9 @@ export const StateReducer: StoryObj = {
   }),
 }
 
-export const Playground: StoryObj<ToggleOptions & { label: string }> = {
+type PlaygroundArgs = ToggleOptions & { label: string }
+
+export const Playground: StoryObj<PlaygroundArgs> = {
   args: {
     defaultOn: false,
     disabled: false,
@@ -100,8 +103,19 @@ export const Playground: StoryObj<ToggleOptions & { label: string }> = {
   },
   argTypes: {
     on: { control: 'boolean' },
+    defaultOn: { if: { arg: 'on', exists: false } },
     label: { description: "The button's children. Without any, it is a switch." },
   },
+  parameters: playgroundCode(({ label, on, ...options }: PlaygroundArgs) => ({
+    part: 'Toggle',
+    props: options,
+    controlled: { prop: 'on', callback: 'onToggle', value: on },
+    children: [
+      label ? jsx('Toggle.Button', {}, label) : jsx('Toggle.Button', { 'aria-label': 'Mute' }),
+      jsx('Toggle.Switch', {}, 'Toggle.Switch'),
+      jsx('Toggle.Checkbox', {}, 'Toggle.Checkbox'),
+    ],
+  })),
   render: function Playground({ label, onToggle, ...options }) {
     const updateOn = useControlledArg('on')
     return (
@@ -114,7 +128,7 @@ export const Playground: StoryObj<ToggleOptions & { label: string }> = {
           updateOn(on)
         }}
       >
-        <Toggle.Button aria-label={label || 'Mute'}>{label || undefined}</Toggle.Button>
+        <Toggle.Button aria-label={label ? undefined : 'Mute'}>{label || undefined}</Toggle.Button>
         <Toggle.Switch>Toggle.Switch</Toggle.Switch>
         <Toggle.Checkbox>Toggle.Checkbox</Toggle.Checkbox>
       </Toggle>
