@@ -42,6 +42,13 @@ export const CookieDialog: StoryObj = {
     await expect(await canvas.findByText('Allowed: Necessary, Adboard')).toBeVisible()
     await userEvent.click(canvas.getByText('Cookie settings'))
     await expect(canvas.getByLabelText('Adboard')).toBeChecked()
+
+    await userEvent.click(canvas.getByLabelText('Allow all'))
+    await userEvent.click(canvas.getByText('Cancel'))
+    await expect(canvas.queryByRole('dialog')).toBeNull()
+    await expect(canvas.getByText('Allowed: Necessary, Adboard')).toBeVisible()
+    await userEvent.click(canvas.getByText('Cookie settings'))
+    await expect(canvas.getByLabelText('Allow all')).toBePartiallyChecked()
   }),
 }
 
@@ -110,6 +117,14 @@ export const PagedTable: StoryObj = {
     await userEvent.click(canvas.getByText('Next page'))
     await userEvent.click(canvas.getByLabelText('Select INV-1006'))
     await expect(canvas.getByRole('status')).toHaveTextContent('19 of 20 selected')
+    await expect(canvas.getByText('Page 2 of 5')).toBeVisible()
+
+    await userEvent.dblClick(canvas.getByText('Previous page'))
+    await expect(canvas.getByText('Page 1 of 5')).toBeVisible()
+    await expect(canvas.getByLabelText('Select INV-1001')).toBeChecked()
+    for (let count = 0; count < 5; count++) await userEvent.click(canvas.getByText('Next page'))
+    await expect(canvas.getByText('Page 5 of 5')).toBeVisible()
+    await expect(canvas.getByText('Next page')).toHaveFocus()
   }),
 }
 
@@ -170,7 +185,7 @@ export const ScriptValidation: StoryObj = {
   }),
 }
 
-/** A popover menu, for React 19. The browser closes it on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. */
+/** A popover menu, for React 19 and for Chrome 133, Safari 26, Firefox 147 or later. The browser closes it on Escape and on a click outside, and the toggle follows. To close it from code, call its `hidePopover()`. */
 export const Menu: StoryObj = {
   ...example(MenuExample),
   play: testOnly(async ({ canvas, userEvent }) => {

@@ -72,3 +72,26 @@ test('the menu stays open when a section or a submenu inside it closes', async (
   expect(screen.getByText('Menu')).toHaveAttribute('aria-expanded', 'true')
   expect(screen.getByText('Legal').checkVisibility()).toBe(true)
 })
+
+test.each([
+  ['ltr', 'start', 'left'],
+  ['ltr', 'end', 'right'],
+  ['rtl', 'start', 'right'],
+  ['rtl', 'end', 'left'],
+])('the menu has its full width in %s text, at the %s of a line', async (dir, textAlign, side) => {
+  render(
+    <div dir={dir} style={{ textAlign }}>
+      <Menu />
+    </div>,
+  )
+  await press('Menu')
+  await settle()
+  const label = screen.getByText('Show hidden files')
+  const text = new Range()
+  text.selectNodeContents(label)
+  expect(text.getClientRects(), 'lines of text').toHaveLength(1)
+
+  const menu = label.closest('[popover]').getBoundingClientRect()
+  const trigger = screen.getByText('Menu').getBoundingClientRect()
+  expect(menu[side]).toBeCloseTo(trigger[side], 0)
+})

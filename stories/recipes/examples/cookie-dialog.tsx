@@ -69,7 +69,12 @@ export function Cookies() {
               <Category key={category.title} {...category} />
             ))}
           </ToggleGroup>
-          <button>Save choices</button>
+          <div>
+            <button>Save choices</button>
+            <button type="button" onClick={() => dialog.current?.close()}>
+              Cancel
+            </button>
+          </div>
         </form>
       </dialog>
     </>

@@ -1,10 +1,20 @@
 import { useId } from 'react'
 import { Checkbox, Toggle, useToggle } from 'toggle-kit'
 
-// The browser anchors a popover to the button that opens it.
+// The browser anchors a popover to the button that opens it. With `self-`, the menu follows its own
+// writing direction and not the page's. It flips to the other side where it does not fit.
 const css = `
-  .menu { position-area: block-end span-inline-end; margin: 4px 0; padding: 0.5rem 1rem;
-    border: 1px solid #8886; border-radius: 0.5rem; line-height: 2; --tk-speed: 0s }
+  .menu {
+    position-area: self-block-end span-self-inline-end;
+    position-try-fallbacks: flip-inline, flip-block, flip-inline flip-block;
+    width: max-content;
+    margin: 4px 0;
+    padding: 0.5rem 1rem;
+    border: 1px solid #8886;
+    border-radius: 0.5rem;
+    line-height: 2;
+    --tk-speed: 0s;
+  }
 `
 
 export function Menu() {

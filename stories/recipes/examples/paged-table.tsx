@@ -3,10 +3,11 @@ import { ToggleGroup } from 'toggle-kit'
 
 const PER_PAGE = 4
 const IDS = Array.from({ length: 20 }, (_, at) => `INV-${1001 + at}`)
+const LAST_PAGE = Math.ceil(IDS.length / PER_PAGE)
 
 export function Invoices() {
   const [selected, setSelected] = useState<string[]>([])
-  const [start, setStart] = useState(0)
+  const [page, setPage] = useState(1)
   return (
     <ToggleGroup multiple value={selected} onValueChange={setSelected} aria-label="Invoices">
       <table>
@@ -19,7 +20,7 @@ export function Invoices() {
           </tr>
         </thead>
         <tbody>
-          {IDS.slice(start, start + PER_PAGE).map((id) => (
+          {IDS.slice((page - 1) * PER_PAGE, page * PER_PAGE).map((id) => (
             <tr key={id}>
               <td>
                 <ToggleGroup.Checkbox value={id} aria-label={`Select ${id}`} />
@@ -29,9 +30,21 @@ export function Invoices() {
           ))}
         </tbody>
       </table>
+      <div role="status" style={{ display: 'flex', justifyContent: 'space-between' }}>
+        <span>{`${selected.length} of ${IDS.length} selected`}</span>
+        <span>{`Page ${page} of ${LAST_PAGE}`}</span>
+      </div>
+      {/* `disabled` would drop the keyboard's focus on reaching the first or the last page. */}
       <div>
-        <button onClick={() => setStart((start + PER_PAGE) % IDS.length)}>Next page</button>
-        <span role="status">{`${selected.length} of ${IDS.length} selected`}</span>
+        <button aria-disabled={page === 1} onClick={() => setPage(Math.max(page - 1, 1))}>
+          Previous page
+        </button>
+        <button
+          aria-disabled={page === LAST_PAGE}
+          onClick={() => setPage(Math.min(page + 1, LAST_PAGE))}
+        >
+          Next page
+        </button>
       </div>
     </ToggleGroup>
   )
