@@ -1,11 +1,13 @@
 import { useId } from 'react'
 import { Checkbox, Toggle, useToggle } from 'toggle-kit'
 
-// The browser anchors a popover to the button that opens it. With `self-`, the menu follows its own
-// writing direction and not the page's. It flips to the other side where it does not fit.
+// The browser anchors a popover to the button that opens it. The menu starts where the button does,
+// in either writing direction, and flips to the other side where it does not fit.
 const css = `
   .menu {
-    position-area: self-block-end span-self-inline-end;
+    position-anchor: auto;
+    inset-block: anchor(outside) auto;
+    inset-inline: anchor(inside) auto;
     position-try-fallbacks: flip-inline, flip-block, flip-inline flip-block;
     width: max-content;
     margin: 4px 0;
