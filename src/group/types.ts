@@ -11,10 +11,7 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   defaultValue?: readonly Value[] | undefined
   /** Called once for each change, with all the values that are now on. */
   onValueChange?: ((value: Value[]) => void) | undefined
-  /**
-   * With `true`, the value is one string or `null`, as in `ToggleGroupSingleProps`.
-   * @default false
-   */
+  /** Leave it out for an array. A `single` group takes `ToggleGroupSingleProps` instead. */
   single?: false | undefined
   /** Lets several items be on at once. @default false */
   multiple?: boolean | undefined

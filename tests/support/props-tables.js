@@ -41,10 +41,14 @@ const formatType = (type) =>
 /** What draws the content comes after what holds the state. */
 const isContent = ({ name }) => /^(children|render|get\w+Props)$/.test(name)
 
+/** A prop that can only be `false` tells two types of props apart, and nobody passes it. */
+const isPassed = ({ type }) => type.name !== 'false'
+
 /** `base` names an interface whose members have a table elsewhere. */
 export function toTable(typeName, members, base) {
   const own = members
     .filter(({ parent }) => !base || parent.name !== base)
+    .filter(isPassed)
     .sort((a, b) => isContent(a) - isContent(b))
   // What a hook returns has no defaults, and nothing that the caller must pass.
   const isResult = typeName.endsWith('Api')
