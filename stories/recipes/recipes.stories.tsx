@@ -3,6 +3,7 @@ import { expect, waitFor } from 'storybook/test'
 import { example } from '../support/example'
 import { ExamplesPage } from '../support/examples-page'
 import { clicks, expectFlips, testOnly } from '../support/plays'
+import { CoffeeCheckout } from './examples/checkout'
 import { ClickLimit as ClickLimitExample } from './examples/click-limit'
 import { Cookies } from './examples/cookie-dialog'
 import { Sidebar } from './examples/cookie-storage'
@@ -17,7 +18,7 @@ import { Modal } from './examples/modal-dialog'
 import { Invoices } from './examples/paged-table'
 import { Permissions as PermissionsExample } from './examples/permissions'
 import { Plans } from './examples/plan-chooser'
-import { Checkout } from './examples/script-validation'
+import { Checkout as ScriptValidationExample } from './examples/script-validation'
 import { Settings } from './examples/settings-page'
 import { ShopFilters as ShopFiltersExample } from './examples/shop-filters'
 import { Password } from './examples/show-password'
@@ -27,6 +28,30 @@ import { Sync } from './examples/while-loading'
 /** Whole pieces to paste into an app. */
 const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
+
+/** A whole form with react-hook-form, and no id or `aria-` attribute. Press "Pay" first to see the errors. */
+export const Checkout: StoryObj = {
+  ...example(CoffeeCheckout),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    const pay = () => userEvent.click(canvas.getByText('Pay'))
+    await userEvent.click(canvas.getByLabelText('Gift box, €5'))
+    await pay()
+    await waitFor(() => expect(canvas.getByLabelText('Standard, €4.90')).toHaveFocus())
+    await expect(canvas.getByLabelText('Email')).toHaveAccessibleDescription('Choose at least one.')
+    await expect(canvas.getByText('Say who it is for.')).toBeVisible()
+    for (const name of ['4', 'Express, €12', 'Email', 'Gift box, €5', 'I accept the terms'])
+      await userEvent.click(canvas.getByLabelText(name))
+    await waitFor(() => expect(canvas.queryByLabelText('For')).toBeNull(), { timeout: 5000 })
+    await pay()
+    await expect(JSON.parse((await canvas.findByRole('status')).textContent)).toEqual({
+      bags: 4,
+      shipping: 'express',
+      updates: ['email'],
+      isGift: false,
+      terms: true,
+    })
+  }),
+}
 
 /** A locked category, a mixed parent for each of the others, and their vendors in a disclosure. */
 export const CookieDialog: StoryObj = {
@@ -97,10 +122,12 @@ export const SignUp: StoryObj = {
     await expect(canvas.getByLabelText('I accept the terms')).toHaveAccessibleDescription(
       /Accept the terms/,
     )
+    await userEvent.click(canvas.getByLabelText('I accept the terms'))
+    await expect(canvas.queryByRole('status')).toBeNull()
   }),
 }
 
-/** One row component, with a label and a hint that is announced with the switch. */
+/** Each row takes the click, and its description is announced with its switch. */
 export const SettingsPage: StoryObj = {
   ...example(Settings),
   play: testOnly(async ({ canvas, userEvent }) => {
@@ -178,7 +205,7 @@ export const ExitAnimation: StoryObj = {
 
 /** A library that validates in script fires no `invalid` event, so the form opens the panel itself. */
 export const ScriptValidation: StoryObj = {
-  ...example(Checkout),
+  ...example(ScriptValidationExample),
   play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Pay'))
     await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus(), { timeout: 5000 })

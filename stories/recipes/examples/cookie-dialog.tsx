@@ -1,26 +1,17 @@
 import { useId, useRef, useState } from 'react'
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Field, Toggle, ToggleGroup } from 'toggle-kit'
 
 const CATEGORIES = [
   { title: 'Analytics', purpose: 'Count visits and errors.', vendors: ['Pagecount', 'Crashlog'] },
   { title: 'Marketing', purpose: 'Choose the ads you see.', vendors: ['Adboard', 'Retarget'] },
 ]
 
-function Description({ title, purpose }: { title: string; purpose: string }) {
+function Category({ title, purpose, vendors }: (typeof CATEGORIES)[number]) {
   return (
-    <>
-      <strong>{title}</strong>
-      <small style={{ display: 'block' }}>{purpose}</small>
-    </>
-  )
-}
-
-function Category({ vendors, ...text }: (typeof CATEGORIES)[number]) {
-  return (
-    <div role="group" aria-label={text.title}>
-      <ToggleGroup.All values={vendors}>
-        <Description {...text} />
-      </ToggleGroup.All>
+    <div role="group" aria-label={title}>
+      <Field label={title} description={purpose}>
+        <ToggleGroup.All values={vendors} />
+      </Field>
       <div style={{ marginInlineStart: '2rem' }}>
         <Toggle>
           <Toggle.Trigger>Vendors</Toggle.Trigger>
@@ -62,9 +53,9 @@ export function Cookies() {
           <h2 id={titleId}>Cookies</h2>
           <ToggleGroup multiple name="allow" defaultValue={allowed} aria-labelledby={titleId}>
             <ToggleGroup.All>Allow all</ToggleGroup.All>
-            <ToggleGroup.Checkbox value="Necessary" readOnly>
-              <Description title="Necessary" purpose="Keep you signed in. Always on." />
-            </ToggleGroup.Checkbox>
+            <Field label="Necessary" description="Keep you signed in. Always on.">
+              <ToggleGroup.Checkbox value="Necessary" readOnly />
+            </Field>
             {CATEGORIES.map((category) => (
               <Category key={category.title} {...category} />
             ))}

@@ -1,5 +1,5 @@
-import { useId, useState, type SubmitEvent } from 'react'
-import { ToggleGroup } from 'toggle-kit'
+import { useState, type SubmitEvent } from 'react'
+import { Field, Fieldset, ToggleGroup } from 'toggle-kit'
 
 const PLANS = [
   { name: 'Free', price: '€0', offer: 'One person and three projects.' },
@@ -8,31 +8,22 @@ const PLANS = [
 ]
 
 export function Plans() {
-  const titleId = useId()
   const [chosen, setChosen] = useState('')
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()
     setChosen(String(new FormData(event.currentTarget).get('plan')))
   }
   return (
-    <form onSubmit={submit} style={{ maxWidth: '44rem' }}>
-      <h2 id={titleId}>Choose a plan</h2>
-      <ToggleGroup
-        single
-        required
-        name="plan"
-        role="radiogroup"
-        aria-labelledby={titleId}
-        className="tk-cards"
-      >
-        {PLANS.map(({ name, price, offer }) => (
-          <ToggleGroup.Radio key={name} value={name}>
-            <strong style={{ display: 'block' }}>{name}</strong>
-            {price}
-            <small style={{ display: 'block' }}>{offer}</small>
-          </ToggleGroup.Radio>
-        ))}
-      </ToggleGroup>
+    <form onSubmit={submit} style={{ maxWidth: '48rem' }}>
+      <Fieldset label="Choose a plan">
+        <ToggleGroup single required name="plan" className="tk-cards">
+          {PLANS.map(({ name, price, offer }) => (
+            <Field key={name} label={`${name}, ${price}`} description={offer}>
+              <ToggleGroup.Radio value={name} />
+            </Field>
+          ))}
+        </ToggleGroup>
+      </Fieldset>
       <button>Continue</button>
       {chosen && <p role="status">{`You chose ${chosen}`}</p>}
     </form>

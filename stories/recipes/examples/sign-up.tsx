@@ -1,9 +1,8 @@
-import { useId, useState, type SubmitEvent, type SyntheticEvent } from 'react'
-import { Checkbox, ToggleGroup } from 'toggle-kit'
+import { useState, type SubmitEvent, type SyntheticEvent } from 'react'
+import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
 
 export function SignUp() {
-  const errorId = useId()
-  const [lacksTerms, setLacksTerms] = useState(false)
+  const [termsError, setTermsError] = useState('')
   const [sent, setSent] = useState('')
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()
@@ -13,39 +12,28 @@ export function SignUp() {
     // The browser's own message would cover ours. Cancelling it also cancels the focus.
     event.preventDefault()
     event.currentTarget.focus()
-    setLacksTerms(true)
+    setTermsError('Accept the terms to create your account.')
   }
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={submit} onChange={() => setSent('')}>
       <h2>Create an account</h2>
       <label>
         Email <input type="email" name="email" defaultValue="you@example.com" required />
       </label>
-      <ToggleGroup single name="plan" defaultValue="Free" role="radiogroup" aria-label="Plan">
-        {['Free', 'Team'].map((plan) => (
-          <ToggleGroup.Radio key={plan} value={plan}>{`${plan} plan`}</ToggleGroup.Radio>
-        ))}
-      </ToggleGroup>
+      <Fieldset label="Plan">
+        <ToggleGroup single name="plan" defaultValue="Free">
+          <ToggleGroup.Radio value="Free">Free</ToggleGroup.Radio>
+          <ToggleGroup.Radio value="Team">Team</ToggleGroup.Radio>
+        </ToggleGroup>
+      </Fieldset>
       <Checkbox name="news" value="yes" offValue="no">
         Send me the newsletter
       </Checkbox>
-      <Checkbox
-        name="terms"
-        required
-        aria-invalid={lacksTerms}
-        aria-describedby={lacksTerms ? errorId : undefined}
-        onInvalid={showError}
-        onToggle={() => setLacksTerms(false)}
-      >
-        I accept the terms
-      </Checkbox>
-      {lacksTerms && (
-        <p id={errorId} role="alert">
-          Accept the terms to create your account.
-        </p>
-      )}
+      <Field label="I accept the terms" error={termsError}>
+        <Checkbox name="terms" required onInvalid={showError} onToggle={() => setTermsError('')} />
+      </Field>
       <button>Sign up</button>
-      {sent && !lacksTerms && <p role="status">{sent}</p>}
+      {sent && <p role="status">{sent}</p>}
     </form>
   )
 }

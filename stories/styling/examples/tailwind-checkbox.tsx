@@ -1,8 +1,12 @@
 import { clsx } from 'clsx'
 import type { ComponentProps } from 'react'
-import { Checkbox } from 'toggle-kit'
+import { Checkbox, Field } from 'toggle-kit'
 
-export function TailwindCheckbox({ className, ...props }: ComponentProps<typeof Checkbox>) {
+export function TailwindCheckbox({
+  className,
+  children,
+  ...props
+}: ComponentProps<typeof Checkbox>) {
   const classes = clsx(
     'grid size-6 shrink-0 appearance-none place-content-center rounded-md border border-zinc-500',
     'text-white checked:bg-zinc-900 checked:before:content-["✓"] disabled:opacity-50',
@@ -11,7 +15,11 @@ export function TailwindCheckbox({ className, ...props }: ComponentProps<typeof 
     'outline-offset-2 aria-invalid:border-dashed aria-invalid:border-red-500',
     className,
   )
-  return <Checkbox {...props} className={classes} />
+  return (
+    <Field label={children} className="flex w-fit items-start gap-2">
+      <Checkbox {...props} className={classes} />
+    </Field>
+  )
 }
 
-export const Terms = () => <TailwindCheckbox aria-label="I accept the terms" defaultChecked />
+export const Terms = () => <TailwindCheckbox defaultChecked>I accept the terms</TailwindCheckbox>

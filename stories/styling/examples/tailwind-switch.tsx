@@ -1,8 +1,8 @@
 import { clsx } from 'clsx'
 import type { ComponentProps } from 'react'
-import { Switch } from 'toggle-kit'
+import { Field, Switch } from 'toggle-kit'
 
-export function TailwindSwitch({ className, ...props }: ComponentProps<typeof Switch>) {
+export function TailwindSwitch({ className, children, ...props }: ComponentProps<typeof Switch>) {
   const classes = clsx(
     'h-6 w-11 shrink-0 cursor-pointer appearance-none rounded-full border-2 border-transparent',
     'bg-zinc-500 transition-colors checked:bg-zinc-900 dark:checked:bg-zinc-100',
@@ -12,7 +12,11 @@ export function TailwindSwitch({ className, ...props }: ComponentProps<typeof Sw
     '[print-color-adjust:exact] forced-colors:before:bg-[CanvasText]',
     className,
   )
-  return <Switch {...props} className={classes} />
+  return (
+    <Field label={children} className="flex w-fit items-start gap-2">
+      <Switch {...props} className={classes} />
+    </Field>
+  )
 }
 
-export const Wifi = () => <TailwindSwitch aria-label="Wi-Fi" />
+export const Wifi = () => <TailwindSwitch>Wi-Fi</TailwindSwitch>
