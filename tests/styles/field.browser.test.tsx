@@ -1,0 +1,130 @@
+import { render, screen } from '@testing-library/react'
+import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { addCss } from '../support/browser'
+import { contrast, paint } from './colours.js'
+
+const theControl = () => document.querySelector('input, button')
+const boxOf = (element) => element.getBoundingClientRect()
+const middleOf = (element) => boxOf(element).top + boxOf(element).height / 2
+const colourOf = (text, page) => paint(page, getComputedStyle(screen.getByText(text)).color)
+
+test.each([
+  ['light', '#fff', '#000'],
+  ['light, with grey text', '#fff', '#374151'],
+  ['dark', '#18181b', '#ededf0'],
+])('on a %s page, the texts are readable, and a description is quieter', (_, page, color) => {
+  render(
+    <div style={{ color }}>
+      <Fieldset label="Heading" description="About all" error="All wrong">
+        <Field label="Name" description="About one" error="One wrong" children={<Switch />} />
+      </Fieldset>
+    </div>,
+  )
+  const contrastOf = (text) => contrast(colourOf(text, page), paint(page))
+  for (const text of ['About all', 'All wrong', 'About one', 'One wrong']) {
+    expect(contrastOf(text), text).toBeGreaterThanOrEqual(4.5)
+  }
+  expect(contrastOf('About one')).toBeLessThan(contrastOf('Name'))
+})
+
+test('disabled text fades', () => {
+  const ui = (disabled) => (
+    <Fieldset label="Heading" description="About all" error="All wrong" disabled={disabled}>
+      <Field label="Name" description="About one" error="One wrong" children={<Switch />} />
+      <Field label="Wrapped" children={<span children={<Switch />} />} />
+    </Fieldset>
+  )
+  const texts = ['Heading', 'About all', 'All wrong', 'Name', 'About one', 'One wrong', 'Wrapped']
+  const areFaded = () => texts.map((text) => contrast(colourOf(text, '#fff'), paint('#fff')) < 4)
+  const { rerender } = render(ui(false))
+  expect(areFaded()).not.toContain(true)
+  rerender(ui(true))
+  expect(areFaded()).not.toContain(false)
+})
+
+const CONTROLS = {
+  'a switch': <Switch />,
+  'a wrapped checkbox': <span children={<Checkbox />} />,
+  'a button that is a switch': <Toggle children={<Toggle.Button />} />,
+  'a button': <Toggle children={<Toggle.Button>B</Toggle.Button>} />,
+}
+
+test.each(Object.entries(CONTROLS))('%s is level with the label at any size', (_, control) => {
+  for (const size of ['1rem', '1.5rem', '3rem']) {
+    const style = { '--tk-size': size, font: '12px/24px sans-serif' }
+    const { unmount } = render(
+      <Field label="Name" description="About" style={style} children={control} />,
+    )
+    const offset = middleOf(theControl()) - middleOf(screen.getByText('Name'))
+    expect(Math.abs(offset), size).toBeLessThanOrEqual(1)
+    unmount()
+  }
+})
+
+test.each([
+  ['ltr', 'left', 'right'],
+  ['rtl', 'right', 'left'],
+])('a %s row has its text at the %s, and takes a click anywhere', async (dir, start, end) => {
+  const { container } = render(
+    <Field dir={dir} label="Name" className="tk-row" data-testid="row" children={<Switch />} />,
+  )
+  expect(boxOf(screen.getByText('Name'))[start]).toBeCloseTo(boxOf(container)[start], 0)
+  expect(boxOf(theControl())[end]).toBeCloseTo(boxOf(container)[end], 0)
+  await userEvent.click(screen.getByTestId('row'))
+  expect(theControl()).toBeChecked()
+})
+
+test.each([
+  ['a Field', <Field label="Name" error="Wrong" children={<Switch />} />],
+  ['a Fieldset', <Fieldset error="Wrong" children={<Checkbox>Name</Checkbox>} />],
+  [
+    'a Fieldset of radios',
+    <Fieldset error="Wrong">
+      <ToggleGroup single role="radiogroup" children={<ToggleGroup.Radio value="a" />} />
+    </Fieldset>,
+  ],
+])('the error of %s draws a red edge inside the control, and focus a ring', async (_, ui) => {
+  render([<a key="start" tabIndex={0} children="Start" />, <div key="ui" children={ui} />])
+  const outline = () => {
+    const { outlineStyle, outlineColor, outlineOffset } = getComputedStyle(theControl())
+    return [outlineStyle, outlineColor, outlineOffset]
+  }
+  expect(outline()).toEqual(['solid', 'rgb(229, 56, 59)', '-2px'])
+  screen.getByText('Start').focus()
+  await userEvent.tab()
+  expect(outline()).toEqual(['solid', 'rgb(79, 99, 230)', '2px'])
+})
+
+test.each([['tk-list'], ['tk-cards'], ['tk-segments']])(
+  'in %s, a Field looks as a label does',
+  (className) => {
+    addCss('* { transition: none }')
+    render(
+      <ToggleGroup multiple defaultValue={['a', 'b']} className={className}>
+        <ToggleGroup.Checkbox value="a">Same</ToggleGroup.Checkbox>
+        <Field label="Same" children={<ToggleGroup.Checkbox value="b" />} />
+      </ToggleGroup>,
+    )
+    const [label, field] = [...document.querySelectorAll('label')].map((element) => {
+      const { backgroundColor, borderColor, color } = getComputedStyle(element)
+      return [element.offsetWidth, element.offsetHeight, backgroundColor, borderColor, color]
+    })
+    expect(field).toEqual(label)
+  },
+)
+
+test('a card shows that its wrapped control is chosen', () => {
+  render(
+    <ToggleGroup single defaultValue="a" className="tk-cards">
+      <Field label="Card" children={<span children={<ToggleGroup.Radio value="a" />} />} />
+    </ToggleGroup>,
+  )
+  expect(document.querySelector('label')).toHaveStyle({ borderTopColor: 'rgb(79, 99, 230)' })
+})
+
+test.each([[Field], [Fieldset]])('hidden hides it (%#)', (Part) => {
+  render(<Part hidden label="Name" className="tk-row" children={<Switch />} />)
+  expect(screen.getByText('Name')).not.toBeVisible()
+})
