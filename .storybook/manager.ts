@@ -6,7 +6,12 @@ import { dark, light, type GlobalsEvent } from './themes'
 const CODE_PANEL = 'storybook/docs/panel'
 const CONTROLS_PANEL = 'addon-controls'
 
-addons.setConfig({ theme: light, sidebar: { showRoots: false } })
+addons.setConfig({
+  theme: light,
+  sidebar: { showRoots: false },
+  // The demos are small, and the default height shows a dozen lines of code or five controls.
+  layout: { bottomPanelHeight: Math.round(innerHeight / 2) },
+})
 
 addons.register('toggle-kit/theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ globals }: GlobalsEvent) => {

@@ -8,6 +8,7 @@ import 'toggle-kit/styles.css'
 import { Link } from '../stories/support/link'
 import './preview.css'
 import { dark, light, type GlobalsEvent } from './themes'
+import { useScrollToSection } from './use-scroll-to-section'
 
 // Docs pages have no decorator, so the toolbar's choice reaches them through a store.
 const darkMode = createToggleStore()
@@ -17,6 +18,7 @@ addons.getChannel().on(GLOBALS_UPDATED, ({ globals }: GlobalsEvent) => {
 })
 
 function Container(props: PropsWithChildren<DocsContainerProps>) {
+  useScrollToSection()
   return <DocsContainer {...props} theme={useSharedToggle(darkMode).on ? dark : light} />
 }
 
