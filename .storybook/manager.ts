@@ -5,6 +5,7 @@ import { dark, light, type GlobalsEvent } from './themes'
 
 const CODE_PANEL = 'storybook/docs/panel'
 const CONTROLS_PANEL = 'addon-controls'
+const ACCESSIBILITY_PANEL = 'storybook/a11y/panel'
 
 addons.setConfig({
   theme: light,
@@ -23,6 +24,8 @@ addons.register('toggle-kit/theme', (api) => {
 // `selectedPanel` parameter does not help, because it is read before a new story has loaded.
 addons.register('toggle-kit/panel', (api) => {
   api.on(STORY_PREPARED, ({ parameters }: { parameters: { controls?: { disable?: boolean } } }) => {
+    // Every story has this tab, and a visitor who chose it is checking one story after another.
+    if (api.getSelectedPanel() === ACCESSIBILITY_PANEL) return
     api.setSelectedPanel(parameters.controls?.disable ? CODE_PANEL : CONTROLS_PANEL)
   })
 })
