@@ -80,4 +80,8 @@ export async function printSizes(folder) {
   rows['added to a Radix dialog and menu'] = await measure(Object.values(JOBS), OTHER_RADIX_PARTS)
   console.log('Gzip bytes')
   console.table(rows)
+  console.table({
+    'Toggle from toggle-kit/mini': await sizeOf(named('Toggle', 'toggle-kit/mini')),
+    'Switch, Field and Fieldset': await sizeOf(named('Switch, Field, Fieldset', 'toggle-kit')),
+  })
 }
