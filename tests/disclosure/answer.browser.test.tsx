@@ -98,22 +98,25 @@ describe.each([
     () => theField().parentNode.dispatchEvent(new Event('beforematch', { bubbles: true })),
   ],
 ])('%s', (_, reveal) => {
-  test.each(Object.entries(ANSWERS))('shows the panel of %s, and changes nothing', async (_, ui) => {
-    const told = vi.fn()
-    renderForm(ui(told))
-    const before = entries()
-    await reveal()
-    await expect.poll(() => theField().parentNode.hasAttribute('data-on')).toBe(true)
-    await settle()
-    expect([isShown(), isOn(), entries()]).toEqual([true, false, before])
-    expect(theField().closest('[aria-hidden], [inert]')).toBeNull()
-    expect(told).not.toHaveBeenCalled()
+  test.each(Object.entries(ANSWERS))(
+    'shows the panel of %s, and changes nothing',
+    async (_, ui) => {
+      const told = vi.fn()
+      renderForm(ui(told))
+      const before = entries()
+      await reveal()
+      await expect.poll(() => theField().parentNode.hasAttribute('data-on')).toBe(true)
+      await settle()
+      expect([isShown(), isOn(), entries()]).toEqual([true, false, before])
+      expect(theField().closest('[aria-hidden], [inert]')).toBeNull()
+      expect(told).not.toHaveBeenCalled()
 
-    await userEvent.click(theControl())
-    expect([isShown(), isOn()]).toEqual([true, true])
-    await userEvent.click(screen.queryByText('Card') ?? theControl())
-    await expect.poll(isShown).toBe(false)
-  })
+      await userEvent.click(theControl())
+      expect([isShown(), isOn()]).toEqual([true, true])
+      await userEvent.click(screen.queryByText('Card') ?? theControl())
+      await expect.poll(isShown).toBe(false)
+    },
+  )
 
   test.each(Object.entries(DISCLOSURES))('turns on %s', async (_, ui) => {
     renderForm(ui())

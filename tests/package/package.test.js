@@ -167,7 +167,12 @@ test('every link between the docs leads to a page and a heading', () => {
   expect(links.length).toBeGreaterThan(pages.length)
   for (const { path, hash } of links) {
     const headings = [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slug(heading))
-    expect(['', ...headings], path).toContain(hash)
+    // GitHub numbers a heading that repeats an earlier one.
+    const ids = headings.map((heading, at) => {
+      const repeats = headings.slice(0, at).filter((earlier) => earlier === heading).length
+      return repeats ? `${heading}-${repeats}` : heading
+    })
+    expect(['', ...ids], path).toContain(hash)
   }
 })
 

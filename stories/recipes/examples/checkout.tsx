@@ -72,14 +72,28 @@ function Bags() {
 
 // This is a component of its own, so that its field is registered only while the panel is open.
 function GiftCard() {
-  const { register, formState } = useFormContext<Order>()
-  const rules = { required: 'Say who it is for.', shouldUnregister: true }
+  const { field, fieldState } = useController<Order, 'recipient'>({
+    name: 'recipient',
+    defaultValue: '',
+    rules: { required: 'Say who it is for.' },
+    shouldUnregister: true,
+  })
   return (
-    <Fieldset label="Gift card" error={formState.errors.recipient?.message}>
+    <Fieldset label="Gift card" error={fieldState.error?.message}>
       <label>
-        For <input {...register('recipient', rules)} />
+        For <input {...field} />
       </label>
     </Fieldset>
+  )
+}
+
+// A refused submit focuses the first invalid field to have registered, so this one registers last.
+function Terms() {
+  const { register, formState } = useFormContext<Order>()
+  return (
+    <Field label="I accept the terms" error={formState.errors.terms?.message}>
+      <Checkbox {...register('terms', { required: 'Accept the terms to pay.' })} />
+    </Field>
   )
 }
 
@@ -105,9 +119,7 @@ export function CoffeeCheckout() {
             <GiftCard />
           </Toggle.Panel>
         </Toggle>
-        <Field label="I accept the terms" error={form.formState.errors.terms?.message}>
-          <Checkbox {...form.register('terms', { required: 'Accept the terms to pay.' })} />
-        </Field>
+        <Terms />
         <button>Pay</button>
         {sent && <p role="status">{sent}</p>}
       </form>
