@@ -11,12 +11,13 @@ export function useTextId(text: ReactNode): string | undefined {
   return isEmpty(text) ? undefined : id
 }
 
-export const hasOwnName = (props: PartProps) => !!(props['aria-label'] || props['aria-labelledby'])
+export const hasAriaName = (props: PartProps) => !!(props['aria-label'] || props['aria-labelledby'])
 
 export function withName<Props extends PartProps>(props: Props, labelId?: string): Props {
-  return hasOwnName(props) ? props : { ...props, 'aria-labelledby': labelId }
+  return hasAriaName(props) ? props : { ...props, 'aria-labelledby': labelId }
 }
 
+/** Joins the ids to the part's own `aria-describedby`. An error also marks the part as invalid. */
 export function withDescription<Props extends PartProps>(
   props: Props,
   descriptionId: string | undefined,

@@ -24,12 +24,15 @@ export interface FieldProps extends ComponentPropsWithoutRef<'label'> {
   children?: ReactNode
 }
 
-function checkHasNoLabel({ children }: PartProps, kind: PartKind) {
-  if (kind === 'button' || children === undefined) return
-  warnOnce(
-    'A control inside <Field> has children, which puts one <label> in another. ' +
-      'Move them to the `label` of the <Field>.',
-  )
+function warnOfMisuse({ children }: PartProps, kind: PartKind) {
+  if (kind === 'group') {
+    warnOnce('A ToggleGroup is inside <Field>, which labels one control. Use <Fieldset>.')
+  } else if (kind !== 'button' && children !== undefined) {
+    warnOnce(
+      'A control inside <Field> has children, which puts one <label> in another. ' +
+        'Move them to the `label` of the <Field>.',
+    )
+  }
 }
 
 /** A `<label>` around one control, with a description and an error that stay out of its name. */
@@ -44,16 +47,15 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
   const addOuterAria = useContext(FieldContext)
   const addAria = useCallback<AddAria>(
     (partProps, kind) => {
+      if (process.env.NODE_ENV !== 'production') warnOfMisuse(partProps, kind)
       const outerProps = addOuterAria(partProps, kind)
-      if (kind === 'group') return outerProps
-      if (process.env.NODE_ENV !== 'production') checkHasNoLabel(partProps, kind)
       return withDescription(withName(outerProps, labelId), descriptionId, errorId)
     },
     [addOuterAria, labelId, descriptionId, errorId],
   )
 
-  // The control comes first, because a label clicks the first control in it, and a text may hold a
-  // button. The spaces keep the texts apart where there is no stylesheet.
+  // The control comes first, because a label clicks the first control in it, and the texts may hold
+  // a button. The spaces keep the texts apart where there is no stylesheet.
   return (
     <label {...props} ref={ref} className={clsx('tk-label tk-field', props.className)}>
       <FieldContext.Provider value={addAria}>{children}</FieldContext.Provider>

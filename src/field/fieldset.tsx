@@ -5,11 +5,13 @@ import {
   forwardRef,
   useCallback,
   useContext,
+  useImperativeHandle,
+  useRef,
   type ComponentPropsWithoutRef,
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
-import { hasOwnName, useTextId, withDescription, withName } from './aria.js'
+import { hasAriaName, useTextId, withDescription, withName } from './aria.js'
 import { FieldContext, type AddAria } from './context.js'
 import { useFocusLeave } from './use-focus-leave.js'
 
@@ -31,7 +33,10 @@ export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
 
 /** A `<fieldset>` that gives a group or several controls a heading, a description and an error. */
 export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, FieldsetProps>(
-  function Fieldset({ label, description, error, children, ...props }, ref) {
+  function Fieldset({ label, description, error, children, onBlur, ...props }, forwardedRef) {
+    const ref = useRef<HTMLFieldSetElement>(null)
+    useImperativeHandle(forwardedRef, () => ref.current!, [])
+
     const labelId = useTextId(label)
     const descriptionId = useTextId(description)
     const errorId = useTextId(error)
@@ -44,7 +49,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
             return withDescription(withName(partProps, labelId), descriptionId, errorId)
           }
           // The fieldset is a group already, so one with nothing to add becomes a plain <div>.
-          return hasOwnName(partProps) ? partProps : { ...partProps, role: undefined }
+          return hasAriaName(partProps) ? partProps : { ...partProps, role: undefined }
         }
         const outerProps = addOuterAria(partProps, kind)
         // ARIA gives a radio or a button no invalid state.
@@ -56,8 +61,8 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
     return (
       <fieldset
         {...withDescription(props, descriptionId, errorId)}
-        {...useFocusLeave(props)}
         ref={ref}
+        onBlur={useFocusLeave(ref, onBlur)}
         className={clsx('tk-fieldset', props.className)}
       >
         {labelId && <legend id={labelId}>{label}</legend>}

@@ -1,40 +1,52 @@
-import { useInsertionEffect, useRef, type DOMAttributes } from 'react'
+import { useEffect, useInsertionEffect, useRef } from 'react'
+import type { FocusEventHandler, RefObject } from 'react'
+import { createRootListener } from '../dom/root-listener.js'
 
-type Handlers = Pick<DOMAttributes<HTMLFieldSetElement>, 'onBlur' | 'onMouseDownCapture'>
+/** True for the rest of the task, in which the browser moves focus for that `mousedown`. */
+let isDuringMouseDown = false
+
+const listenForMouseDown = /* @__PURE__ */ createRootListener({
+  mousedown() {
+    isDuringMouseDown = true
+    setTimeout(() => (isDuringMouseDown = false))
+  },
+})
 
 /**
- * Returns handlers that call `onBlur` only when focus leaves the element. A press on a label's text
- * takes focus away as the button goes down, and gives it to the label's control only at the click.
- * So a blur that a press inside causes is judged after that click.
+ * Returns a blur handler that calls `onBlur` only when focus leaves the element.
+ *
+ * A blur that the mouse causes waits until the button comes up. An error that appeared sooner would
+ * move the page under the pointer, and the click would miss.
  */
-export function useFocusLeave({ onBlur, onMouseDownCapture }: Handlers): Handlers {
-  const isMouseGoingDown = useRef(false)
-  // The click may change a value, and an `onBlur` from before it would validate the old one.
+export function useFocusLeave<T extends Element>(
+  ref: RefObject<T | null>,
+  onBlur: FocusEventHandler<T> | undefined,
+): FocusEventHandler<T> {
+  useEffect(() => listenForMouseDown(ref.current!), [ref])
+
+  // A click may change a value, and an `onBlur` from before it would validate the old one.
   const latestOnBlur = useRef(onBlur)
   useInsertionEffect(() => {
     latestOnBlur.current = onBlur
   })
 
-  return {
-    onMouseDownCapture(event) {
-      onMouseDownCapture?.(event)
-      isMouseGoingDown.current = true
-      setTimeout(() => (isMouseGoingDown.current = false))
-    },
+  return (event) => {
+    const element = event.currentTarget
+    if (element.contains(event.relatedTarget)) return
+    if (!isDuringMouseDown) return onBlur?.(event)
 
-    onBlur(event) {
-      const element = event.currentTarget
-      if (element.contains(event.relatedTarget)) return
-      if (!isMouseGoingDown.current) return onBlur?.(event)
+    function reportIfLeft() {
+      if (element.matches(':focus-within')) return
+      // React sets this to null when a handler returns.
+      event.currentTarget = element
+      latestOnBlur.current?.(event)
+    }
 
-      function reportIfLeft() {
-        if (element.matches(':focus-within')) return
-        // React has cleared this since.
-        event.currentTarget = element
-        latestOnBlur.current?.(event)
-      }
-      const options = { capture: true, once: true }
-      element.ownerDocument.addEventListener('mouseup', () => setTimeout(reportIfLeft), options)
-    },
+    function onMouseUp(mouseUp: Event) {
+      // A label's text gives focus back to its control, but only at the click that comes next.
+      if (mouseUp.composedPath().includes(element)) setTimeout(reportIfLeft)
+      else reportIfLeft()
+    }
+    element.ownerDocument.addEventListener('mouseup', onMouseUp, { capture: true, once: true })
   }
 }

@@ -174,3 +174,8 @@ test('a plain checkbox with only a value warns in a group', () => {
   render(inList(<Checkbox value="a">A</Checkbox>))
   expect(takeLogs()).toEqual([expect.stringContaining('Use <ToggleGroup.Checkbox>')])
 })
+
+test('a group in a Field warns', () => {
+  render(<Field label="Units" children={inRadios(<ToggleGroup.Radio value="km" />)} />)
+  expect(takeLogs()).toEqual([expect.stringContaining('Use <Fieldset>')])
+})

@@ -119,3 +119,31 @@ describe.each([
     expect(calls).toHaveLength(1)
   })
 })
+
+test.each([
+  ['a box', () => screen.getByLabelText('Terms')],
+  ["a box's text", () => screen.getByText('Terms')],
+])('an error from onBlur does not move %s from under a click', async (_, getTarget) => {
+  const calls = []
+  function Topics() {
+    const [error, setError] = useState()
+    function validate() {
+      calls.push('blur')
+      setError(<div style={{ height: 100 }}>Choose one</div>)
+    }
+    return (
+      <>
+        <Fieldset label="Topics" error={error} onBlur={validate}>
+          <Checkbox>News</Checkbox>
+        </Fieldset>
+        <Checkbox onToggle={() => calls.push('click')}>Terms</Checkbox>
+      </>
+    )
+  }
+  render(<Topics />)
+  await press('News')
+  await userEvent.click(getTarget())
+  expect(screen.getByText('Choose one')).toBeVisible()
+  expect(screen.getByLabelText('Terms')).toBeChecked()
+  expect(calls).toEqual(['blur', 'click'])
+})

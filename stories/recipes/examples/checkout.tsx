@@ -78,10 +78,11 @@ function GiftCard() {
     rules: { required: 'Say who it is for.' },
     shouldUnregister: true,
   })
+  const { onBlur, ...inputProps } = field
   return (
-    <Fieldset label="Gift card" error={fieldState.error?.message}>
+    <Fieldset label="Gift card" error={fieldState.error?.message} onBlur={onBlur}>
       <label>
-        For <input {...field} />
+        For <input {...inputProps} />
       </label>
     </Fieldset>
   )
