@@ -26,9 +26,9 @@ export interface ToggleCore {
   /** Called when the source has been given a value, before the app's callbacks. */
   onSet?: (() => void) | undefined
   /** Whether a switch, a checkbox or a radio has shown it. */
-  hasCheckable?: boolean
+  hasCheckableControl?: boolean
   /** Whether one of those had a `name` or a handler of its own. */
-  hasReportingCheckable?: boolean
+  isReportedByControl?: boolean
   readonly queue: TaskQueue
   readonly actions: ToggleActions
 }

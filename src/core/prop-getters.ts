@@ -28,8 +28,8 @@ function recordCheckable(
   core: ToggleCore,
   props: ButtonHTMLAttributes<never> | InputHTMLAttributes<never>,
 ) {
-  core.hasCheckable = true
-  if (props.name || props.onChange || props.onClick) core.hasReportingCheckable = true
+  core.hasCheckableControl = true
+  if (props.name || props.onChange || props.onClick) core.isReportedByControl = true
 }
 
 /** Omits a false `disabled`, which would override the app's own when the props are spread. */

@@ -18,8 +18,8 @@ export interface Moves {
   /** The value that they have led to. */
   value: unknown
   /** How many there were since the last reset that was no part of an autosave. */
-  sinceReset: number
-  /** How many there were since the user's last click or key. */
+  sinceManualReset: number
+  /** How many there were since the user's last click or key, counted from the start of a pair. */
   sincePress: number
   /** The last press and the last submit at the time of the last move. */
   press?: Event | undefined
@@ -37,20 +37,25 @@ export interface Resettable {
 /** One move to the old default, and one to the saved value. Reporting more would feed an autosave. */
 const MAX_MOVES_PER_RESET = 2
 
-/** An app that resets after each save, and never submits, looks like one that is loading records. */
+/**
+ * Callbacks stop after this many. An app that resets after each save, and never submits, looks like
+ * one that is loading records, so only a count can end its loop.
+ */
 const MAX_MOVES_PER_PRESS = 20
 
-/** Returns whether the app has autosaved the old default since the move before this one. */
-function countMove(moves: Moves, value: unknown, form: HTMLFormElement) {
-  const [press, submit] = [getLastPress(), getLastSubmit(form)]
+function hasAutosavedSinceLastMove(moves: Moves, form: HTMLFormElement) {
+  const submit = getLastSubmit(form)
+  return submit !== moves.submit && submit?.isAutosave
+}
+
+function recordMove(moves: Moves, value: unknown, form: HTMLFormElement) {
+  const press = getLastPress()
   // Moves come in pairs, away from the chosen value and back. A press must not split a pair, or
   // the limit would end a loop with the old default as the last thing saved.
   if (press !== moves.press) moves.sincePress %= 2
   moves.sincePress++
-  moves.sinceReset++
-  const hasAutosaved = submit !== moves.submit && submit?.isAutosave
-  Object.assign(moves, { value, press, submit })
-  return moves.sinceReset === MAX_MOVES_PER_RESET && hasAutosaved
+  moves.sinceManualReset++
+  Object.assign(moves, { value, press, submit: getLastSubmit(form) })
 }
 
 /** Calls `reset` now, and for each new default until the value is changed, as a native input does. */
@@ -63,15 +68,19 @@ export function resetAndFollowDefault<Value>(
   reset: (isSilent: boolean) => void,
 ): void {
   const form = event.target as HTMLFormElement
-  if (!isPartOfAutosave(event) && owner.moves) owner.moves.sinceReset = 0
+  if (!isPartOfAutosave(event) && owner.moves) owner.moves.sinceManualReset = 0
   moveToDefault()
 
   function moveToDefault() {
     const [from, to] = [getValue(), getDefault()]
-    if (owner.moves?.value !== from) owner.moves = { value: from, sinceReset: 0, sincePress: 0 }
+    if (owner.moves?.value !== from)
+      owner.moves = { value: from, sinceManualReset: 0, sincePress: 0 }
     const moves = owner.moves!
-    // When an autosave of the old default comes back, it must not replace the user's choice.
-    const ignoresNewDefaults = from !== to && countMove(moves, to, form)
+    const isMove = from !== to
+    const followsAutosave = isMove && hasAutosavedSinceLastMove(moves, form)
+    if (isMove) recordMove(moves, to, form)
+    // The app autosaved the old default. When that comes back, it must not replace the user's choice.
+    const ignoresNewDefaults = followsAutosave && moves.sinceManualReset === MAX_MOVES_PER_RESET
 
     owner.onCommit = () => {
       if (getValue() !== to) owner.onCommit = owner.moves = undefined
@@ -79,7 +88,7 @@ export function resetAndFollowDefault<Value>(
       else if (getDefault() !== to && !ignoresNewDefaults) queueMicrotask(moveToDefault)
     }
 
-    const isOverResetLimit = moves.sinceReset > MAX_MOVES_PER_RESET
+    const isOverResetLimit = moves.sinceManualReset > MAX_MOVES_PER_RESET
     const isOverPressLimit = moves.sincePress > MAX_MOVES_PER_PRESS
     if (process.env.NODE_ENV !== 'production' && isOverPressLimit && !isOverResetLimit) {
       if (hasOwnerListener(ownerProps)) warnOfResetLoop(MAX_MOVES_PER_PRESS)

@@ -8,6 +8,7 @@ export interface Submit {
   isAutosave: boolean
   /** The last press before it. */
   press: Event | undefined
+  /** The first reset after it, which for an action is React's own. */
   firstReset?: Event
 }
 
@@ -26,16 +27,19 @@ function recordPress(event: Event) {
 }
 
 /** A handler submits while its event is dispatched, and a submit button just after its click. */
-const isSentByPress = ({ submitter }: SubmitEvent) =>
-  lastPress?.eventPhase || submitter?.contains(pressedElement)
+function isSentByPress({ submitter }: SubmitEvent) {
+  const isPressBeingDispatched = !!lastPress?.eventPhase
+  return isPressBeingDispatched || submitter?.contains(pressedElement)
+}
 
 /** Sends a submit after the current task, unless the form's last submit makes it unwanted. */
-function postpone(event: SubmitEvent, form: HTMLFormElement) {
+function postponeOrDrop(event: SubmitEvent, form: HTMLFormElement) {
   const { submitter } = event
   event.preventDefault()
   event.stopImmediatePropagation()
   setTimeout(() => {
-    // The reset followed a save, which this would undo, or another field has submitted since.
+    // A reset button makes the form forget its last submit. So if it has one, either the reset
+    // followed a save, which this would undo, or another field has submitted since.
     if (lastSubmits.has(form)) return
     form.requestSubmit(submitter?.isConnected ? submitter : undefined)
   })
@@ -53,7 +57,7 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
 
   submit(event) {
     const form = event.target as HTMLFormElement
-    if (form === heldForm) return postpone(event as SubmitEvent, form)
+    if (form === heldForm) return postponeOrDrop(event as SubmitEvent, form)
     lastSubmits.set(form, { isAutosave: !isSentByPress(event as SubmitEvent), press: lastPress })
   },
 })
@@ -72,7 +76,10 @@ export function holdSubmits(form: HTMLFormElement, runCallbacks: () => void): vo
   }
 }
 
-/** An action may reset its form as well as React does, so one autosave can have several resets. */
+/**
+ * An autosave owns its first reset, which this records, and any more until the next press. An action
+ * may reset its form as well as React does.
+ */
 export function isPartOfAutosave(reset: Event): boolean {
   const submit = lastSubmits.get(reset.target!)
   if (!submit?.isAutosave) return false

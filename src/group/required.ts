@@ -5,15 +5,15 @@ import type { GroupContextValue } from './context.js'
 import type { Items } from './items.js'
 import type { Values } from './selection.js'
 
-/** Radios have such a rule in HTML, so their `required` is rendered, in the server's HTML too. */
+/** HTML can ask for one radio of several, so `required` is rendered, in the server's HTML too. */
 export function getRadioProps(
   { core, name, form, required }: GroupContextValue,
-  isRequired?: boolean,
+  isItemRequired?: boolean,
 ) {
   return {
-    required: isRequired || required,
-    // The radios of a group with no name must not be submitted. They point to a form that does not
-    // exist, unless the real one has to validate them.
+    required: isItemRequired || required,
+    // The radios of a group with no name must not be submitted. They point to an id that no form
+    // has, unless the real one has to validate them.
     form: name || required ? form : core.id,
   }
 }
@@ -23,7 +23,7 @@ const SET_BY_GROUP = 'required'
 
 /**
  * HTML cannot ask for one checkbox of several, so each is required until one is on. This is set on
- * the elements and not rendered, because in the server's HTML nothing could take it back.
+ * the elements and not rendered, because without scripts every box would stay required.
  */
 export function createRequiredWriter(items: Items) {
   let markedInputs: HTMLInputElement[] = []

@@ -7,8 +7,9 @@ export const getGroup = (toggle: ToggleApi & { [GROUP]?: InputGroup }) => toggle
 
 /** Whether the value is something that the user tells the app. The kit never changes such a value. */
 export function isAnswer(toggle: ToggleApi): boolean {
-  const { options, hasCheckable, hasReportingCheckable } = getCore(toggle)
+  const { options, hasCheckableControl, isReportedByControl } = getCore(toggle)
   const groupProps = getGroup(toggle)?.props
-  if (groupProps?.name || hasReportingCheckable) return true
-  return !!hasCheckable && hasOwnerListener(groupProps ?? options)
+  const isSubmittedByGroup = !!groupProps?.name
+  const isReportedByOwner = !!hasCheckableControl && hasOwnerListener(groupProps ?? options)
+  return isSubmittedByGroup || !!isReportedByControl || isReportedByOwner
 }
