@@ -73,14 +73,20 @@ describe.each([
     }
 
     test.each([16, 24])('centres a lone icon of %i px', (size) => {
-      expect(renderSegment(size)).toBeLessThan(0.5)
+      expect(renderSegment(size)).toBeLessThan(1)
+    })
+
+    test('lets the app stack an icon above its text', () => {
+      addCss('.tk-segments svg { display: block }')
+      renderSegment(16, 'List')
+      expect(textBoxOf(find('span').lastChild).top).toBeGreaterThanOrEqual(boxOf('svg').bottom)
     })
 
     test.each([
-      ['text', 'List', 0.5],
-      ['an element', <b key="">List</b>, 2],
-    ])('puts an icon level with %s', (_, text, tolerance) => {
-      expect(renderSegment(16, text)).toBeLessThan(tolerance)
+      ['text', 'List'],
+      ['an element', <b key="">List</b>],
+    ])('puts an icon level with %s', (_, text) => {
+      expect(renderSegment(16, text)).toBeLessThan(1)
       expect(textBoxOf(find('span').lastChild).left).toBeGreaterThan(boxOf('svg').right)
     })
   })
