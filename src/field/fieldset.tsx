@@ -5,12 +5,12 @@ import {
   forwardRef,
   useCallback,
   useContext,
-  useImperativeHandle,
   useRef,
   type ComponentPropsWithoutRef,
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
+import { useMergedRef } from '../dom/use-merged-ref.js'
 import { hasAriaName, useTextId, withDescription, withName } from './aria.js'
 import { FieldContext, type AddAria } from './context.js'
 import { useFocusLeave } from './use-focus-leave.js'
@@ -35,8 +35,6 @@ export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
 export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, FieldsetProps>(
   function Fieldset({ label, description, error, children, onBlur, ...props }, forwardedRef) {
     const ref = useRef<HTMLFieldSetElement>(null)
-    useImperativeHandle(forwardedRef, () => ref.current!, [])
-
     const labelId = useTextId(label)
     const descriptionId = useTextId(description)
     const errorId = useTextId(error)
@@ -61,7 +59,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
     return (
       <fieldset
         {...withDescription(props, descriptionId, errorId)}
-        ref={ref}
+        ref={useMergedRef(ref, forwardedRef)}
         onBlur={useFocusLeave(ref, onBlur)}
         className={clsx('tk-fieldset', props.className)}
       >

@@ -32,7 +32,8 @@ export function useFocusLeave<T extends Element>(
 
   return (event) => {
     const element = event.currentTarget
-    if (element.contains(event.relatedTarget)) return
+    // React bubbles a blur out of a portal too, whose target was never in the element.
+    if (!element.contains(event.target) || element.contains(event.relatedTarget)) return
     if (!isDuringMouseDown) return onBlur?.(event)
 
     function reportIfLeft() {

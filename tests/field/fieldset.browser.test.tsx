@@ -1,7 +1,8 @@
 import { render, screen } from '@testing-library/react'
 import { useState } from 'react'
+import { createPortal } from 'react-dom'
 import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries, press, settle } from '../support/browser'
 import { hydrate, serverRender } from '../support/react'
@@ -146,4 +147,19 @@ test.each([
   expect(screen.getByText('Choose one')).toBeVisible()
   expect(screen.getByLabelText('Terms')).toBeChecked()
   expect(calls).toEqual(['blur', 'click'])
+})
+
+test('onBlur is not called as focus moves in a dialog that is portalled out of it', async () => {
+  const onBlur = vi.fn()
+  const dialog = (
+    <div>
+      <input aria-label="First" />
+      <input aria-label="Second" />
+    </div>
+  )
+  render(<Fieldset label="Topics" onBlur={onBlur} children={createPortal(dialog, document.body)} />)
+  screen.getByLabelText('First').focus()
+  await userEvent.tab()
+  expect(screen.getByLabelText('Second')).toHaveFocus()
+  expect(onBlur).not.toHaveBeenCalled()
 })
