@@ -26,7 +26,8 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
   function TogglePanel({ unmountOnHide, children, ...props }, forwardedRef) {
     const { toggle, defaultPanelId } = usePartContext('<Toggle.Panel>')
-    const [isOpen, open] = useOpenState(toggle)
+    const elementRef = useRef<HTMLDivElement>(null)
+    const [isOpen, open] = useOpenState(toggle, elementRef)
     const registry = getRegistry(toggle)
 
     // The first panel takes the id that the trigger expects. Any others fall back to their own.
@@ -46,7 +47,6 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     const inert = !!props.inert
     const isLocked = toggle.disabled || toggle.readOnly
     const isFindable = !(isOpen || isLocked || hidden || unmountOnHide || props.popover)
-    const elementRef = useRef<HTMLDivElement>(null)
     usePanelVisibility(
       elementRef,
       useMemo(

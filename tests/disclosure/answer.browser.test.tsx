@@ -143,6 +143,14 @@ test('choosing another radio closes the panel of one that stays off', async () =
   expect(entries()).toEqual(['pay=cash'])
 })
 
+test('a reset closes a panel whose answer stays off', async () => {
+  renderForm(ANSWERS['a named checkbox']())
+  await press('Link')
+  await expect.poll(isShown).toBe(true)
+  document.forms[0].reset()
+  await expect.poll(isShown).toBe(false)
+})
+
 test('a link that was followed before the panel mounted shows it too', async () => {
   location.hash = '#to'
   renderForm(ANSWERS['a named checkbox']())
