@@ -81,8 +81,8 @@ export function getInputProps(
   defaults.autoComplete = 'off'
 
   const inputProps = mergeProps(defaults, props, props.disabled || status.disabled)
-  // The browser lets a user change a `readonly` checkbox, but it does leave it out of validation.
-  if (readOnly) inputProps.readOnly = true
+  // `readonly` keeps the input out of validation. Others go without, as apps style `input[readonly]`.
+  if (readOnly && props.required) inputProps.readOnly = true
 
   return Object.assign(inputProps, {
     type: 'checkbox',

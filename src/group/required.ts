@@ -1,5 +1,5 @@
 // What `required` means for a group: its form cannot be submitted while no enabled item is on. The
-// browser does the validating, so it skips a disabled or read-only input.
+// browser does the validating. As in HTML, a disabled or read-only input never blocks the form.
 import { warnOnce } from '../core/warnings.js'
 import type { GroupContextValue } from './context.js'
 import type { Items } from './items.js'
@@ -21,6 +21,8 @@ export function getRadioProps(
 /** React writes `required=""`, so this value tells the group's attribute from an item's own. */
 const SET_BY_GROUP = 'required'
 
+const needsMark = (input: HTMLInputElement) => !input.matches('[required], [data-readonly]')
+
 /**
  * HTML cannot ask for one checkbox of several, so each is required until one is on. This is set on
  * the elements and not rendered, because without scripts every box would stay required.
@@ -32,7 +34,7 @@ export function createRequiredWriter(items: Items) {
       if (input.getAttribute('required') === SET_BY_GROUP) input.required = false
     }
     const isValueMissing = isRequired && items.filterEnabled(onValues).length === 0
-    markedInputs = isValueMissing ? items.findInputs().filter((input) => !input.required) : []
+    markedInputs = isValueMissing ? items.findInputs().filter(needsMark) : []
     for (const input of markedInputs) input.setAttribute('required', SET_BY_GROUP)
   }
 }

@@ -103,6 +103,11 @@ test('a disabled checkbox, which is not submitted, does not satisfy a required l
   expect([isValid(), entries()]).toEqual([true, ['n=a']])
 })
 
+test("only a required input gets `readonly`, which an app's CSS for text fields matches", () => {
+  render(<Form Part={ToggleGroup.Checkbox} multiple readOnly required={false} />)
+  expect(screen.getAllByRole('checkbox').filter((input) => input.readOnly)).toEqual([])
+})
+
 test('a radiogroup says that it is required', () => {
   render(<Form Part={ToggleGroup.Radio} role="radiogroup" />)
   expect(screen.getByRole('radiogroup')).toHaveAttribute('aria-required', 'true')
