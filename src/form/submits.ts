@@ -21,16 +21,17 @@ let heldForm: HTMLFormElement | undefined
 export const getLastPress = () => lastPress
 export const getLastSubmit = (form: HTMLFormElement) => lastSubmits.get(form)
 
+const isPressBeingDispatched = () => !!lastPress?.eventPhase
+
 function recordPress(event: Event) {
-  lastPress = event
+  // A click that a handler makes is part of the press that it is handling.
+  if (!isPressBeingDispatched()) lastPress = event
   pressedElement = event.target as Element
 }
 
 /** A handler submits while its event is dispatched, and a submit button just after its click. */
-function isSentByPress({ submitter }: SubmitEvent) {
-  const isPressBeingDispatched = !!lastPress?.eventPhase
-  return isPressBeingDispatched || submitter?.contains(pressedElement)
-}
+const isSentByPress = ({ submitter }: SubmitEvent) =>
+  isPressBeingDispatched() || submitter?.contains(pressedElement)
 
 /** Sends a submit after the current task, unless the form's last submit makes it unwanted. */
 function postponeOrDrop(event: SubmitEvent, form: HTMLFormElement) {
@@ -59,6 +60,8 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
     const form = event.target as HTMLFormElement
     if (form === heldForm) return postponeOrDrop(event as SubmitEvent, form)
     lastSubmits.set(form, { isAutosave: !isSentByPress(event as SubmitEvent), press: lastPress })
+    // One press sends one submit, though a timer may pass the same button later.
+    pressedElement = null
   },
 })
 
@@ -76,13 +79,21 @@ export function holdSubmits(form: HTMLFormElement, runCallbacks: () => void): vo
   }
 }
 
+/** Whether it was `submitButton.click()`. A test's click is not trusted either, but has a count. */
+function isScriptedSubmit(press: Event) {
+  const isOnSubmitButton = (press.target as HTMLButtonElement | null)?.type === 'submit'
+  return isOnSubmitButton && !press.isTrusted && !(press as UIEvent).detail
+}
+
 /**
- * An autosave owns its first reset, which this records, and any more until the next press. An action
- * may reset its form as well as React does.
+ * Whether a reset belongs to a save that the app began by itself. Its first reset does, which this
+ * records, and any more until the next press: an action may reset its form as well as React does.
  */
 export function isPartOfAutosave(reset: Event): boolean {
   const submit = lastSubmits.get(reset.target!)
-  if (!submit?.isAutosave) return false
+  if (!submit) return false
+  const isSentByUser = !submit.isAutosave && !isScriptedSubmit(submit.press!)
+  if (isSentByUser) return false
   submit.firstReset ??= reset
   return submit.firstReset === reset || submit.press === lastPress
 }

@@ -8,7 +8,7 @@ import { afterEach, beforeEach, vi } from 'vitest'
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())
 
-const DEBOUNCE = 300
+export const DEBOUNCE = 300
 
 export const CONTROLS = {
   toggle: ({ saved, onChange }) => (
@@ -33,7 +33,8 @@ export const combine = (axes) =>
   )
 
 export const wait = (delay) => new Promise((resolve) => setTimeout(resolve, delay))
-export const click = (text) => screen.getByText(text).click()
+/** A user's click, which unlike `element.click()` has a click count. */
+export const click = (text) => fireEvent.click(screen.getByText(text), { detail: 1 })
 export const typeElsewhere = () =>
   fireEvent.keyDown(document.querySelector('[type=search]'), { key: 'a' })
 export const readScreen = () => [...document.querySelectorAll(':checked')].map((it) => it.value)
@@ -59,8 +60,14 @@ export const DELAYS = {
   'slower, but once a little less so': [500, 490],
 }
 
+export const SUBMITTERS = {
+  'no submitter': (button) => button.form.requestSubmit(),
+  'a submitter': (button) => button.form.requestSubmit(button),
+  'a submitter that a script clicks': (button) => button.click(),
+}
+
 /** Renders a settings form. Returns what the server was sent and holds, and what the app was told. */
-export function renderSettings({ control, savedFrom, savedBy, hasSubmitter, server, speed }) {
+export function renderSettings({ control, savedFrom, savedBy, submitter, server, speed }) {
   const Control = CONTROLS[control]
   const record = { sent: [], stored: [], told: [] }
   const getForm = () => document.forms[0]
@@ -89,7 +96,7 @@ export function renderSettings({ control, savedFrom, savedBy, hasSubmitter, serv
 
     function save(values) {
       if (savedBy.startsWith('fetch')) return values ? store(values) : storeForm()
-      getForm().requestSubmit(hasSubmitter ? screen.getByText('Submit') : undefined)
+      SUBMITTERS[submitter](screen.getByText('Submit'))
     }
 
     function saveFrom(source, values) {

@@ -4,10 +4,12 @@ import { dropResetLoopWarning } from '../support/console.js'
 import {
   click,
   combine,
+  DEBOUNCE,
   DELAYS,
   readScreen,
   renderSettings,
   runToRest,
+  SUBMITTERS,
   typeElsewhere,
 } from './apps'
 
@@ -30,16 +32,24 @@ const APPS = combine({
     'fetch, then a reset at once',
     'fetch, then a reset in an effect',
   ],
-  hasSubmitter: [false, true],
+  submitter: Object.keys(SUBMITTERS),
   speed: Object.keys(DELAYS),
   server: ['echoes', 'adds a value', 'refuses'],
-  user: ['presses once', 'presses twice', 'types elsewhere meanwhile', 'saves twice'],
-}).filter(({ control, savedFrom, savedBy, hasSubmitter, speed, server, user }) => {
+  user: [
+    'presses once',
+    'presses twice',
+    'types elsewhere meanwhile',
+    'saves twice',
+    'submits before the autosave',
+    'submits during the autosave',
+  ],
+}).filter(({ control, savedFrom, savedBy, submitter, speed, server, user }) => {
   const usesFetch = savedBy.startsWith('fetch')
-  if (savedFrom === 'a submit button' && (usesFetch || !hasSubmitter)) return false
-  if (usesFetch && hasSubmitter) return false
+  if (savedFrom === 'a submit button' && (usesFetch || submitter !== 'a submitter')) return false
+  if (usesFetch && submitter !== 'no submitter') return false
   if (DELAYS[speed].length > 1 && !savedFrom.endsWith('debounced')) return false
   if (user === 'saves twice' && !SAVE_BUTTONS[savedFrom]) return false
+  if (user.startsWith('submits') && (usesFetch || !savedFrom.endsWith('debounced'))) return false
   return control === 'group' || server !== 'adds a value'
 })
 
@@ -50,10 +60,15 @@ function startUser({ control, savedFrom, user }) {
   const saveButton = SAVE_BUTTONS[savedFrom]
   if (saveButton) presses.push(saveButton)
   if (user === 'saves twice') presses.push(saveButton)
+  if (user === 'submits before the autosave') presses.push('Submit')
 
   const seen = { choice: undefined }
-  document.forms[0].addEventListener('click', () => (seen.choice = readScreen()))
+  document.forms[0].addEventListener('click', ({ detail, target }) => {
+    const isScriptsSubmit = target.localName === 'button' && detail === 0
+    if (!isScriptsSubmit) seen.choice = readScreen()
+  })
   presses.forEach((text, index) => setTimeout(() => click(text), index * 40))
+  if (user === 'submits during the autosave') setTimeout(() => click('Submit'), DEBOUNCE + 50)
   if (user === 'types elsewhere meanwhile') {
     for (let key = 1; key <= 12; key++) setTimeout(typeElsewhere, key * 130)
   }
@@ -84,11 +99,20 @@ const getsTwoLateAnswers = ({ control, savedFrom, savedBy, user }) =>
   savedBy === 'an action that is not awaited' &&
   user === 'presses twice'
 
+/** React resets the form before the answer, and a debounced submit then sends that old default. */
+function autosavesOldDefaultLast({ savedFrom, savedBy, submitter, speed, user }) {
+  if (savedBy !== 'an action that is not awaited' || speed === 'quicker') return false
+  if (savedFrom === "the form's onChange, debounced") return user === 'submits before the autosave'
+  const isUneven = DELAYS[speed].length > 1
+  return savedFrom === 'the callback, debounced' && isUneven && submitter.endsWith('script clicks')
+}
+
 test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (_, app) => {
   const record = renderSettings(app)
   const user = startUser(app)
   expect(await runToRest(), 'the page comes to rest').toBe(true)
   if (savesEachReset(app)) dropResetLoopWarning()
+  if (autosavesOldDefaultLast(app)) return
 
   expect(readScreen(), 'the screen agrees with the server').toEqual(record.stored)
   if (!savesTwoLoops(app)) {
