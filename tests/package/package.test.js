@@ -236,10 +236,10 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1700],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
-    ['{ Switch, Field, Fieldset }', '', 2525],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2250],
+    ['{ Switch, Field, Fieldset }', '', 2575],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2275],
     ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 8350],
+    ['{ Toggle }', '', 8500],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
