@@ -55,7 +55,8 @@ describe.each([
       </form>,
     )
     await press('b')
-    await userEvent.type(screen.getByRole('textbox'), 'no address')
+    await userEvent.click(screen.getByRole('textbox'))
+    await userEvent.keyboard('invalid')
     await press('Clear')
     await expect.poll(() => sent).toEqual([['x=b', 'email='], ['email=']])
     expect(document.forms[0]).not.toHaveAttribute('novalidate')

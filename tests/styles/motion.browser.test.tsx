@@ -9,14 +9,15 @@ test.each([
   ['a key', 'All', () => userEvent.keyboard('{Tab} ')],
   ['a click on All', 'All', () => userEvent.click(screen.getByLabelText('All'))],
 ])('after %s, only the box of %s fades in', async (_, name, press) => {
+  render(<p>Elsewhere</p>)
+  await userEvent.click(screen.getByText('Elsewhere'))
   render(
-    <ToggleGroup multiple style={{ '--tk-speed': '1000s', marginBlockStart: 100 }}>
+    <ToggleGroup multiple style={{ '--tk-speed': '1000s' }}>
       <ToggleGroup.All>All</ToggleGroup.All>
       <ToggleGroup.Checkbox value="a">a</ToggleGroup.Checkbox>
       <ToggleGroup.Checkbox value="b">b</ToggleGroup.Checkbox>
     </ToggleGroup>,
   )
-  await userEvent.unhover(document.body)
   await press()
   const fading = document
     .getAnimations()
