@@ -67,7 +67,8 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['tests/*/*.browser.test.tsx'],
-          exclude,
+          // WebKitGTK needs over eight minutes for the generated table. It runs the other saving tests.
+          exclude: engine === 'webkit' ? [...exclude, 'tests/saving/table.*'] : exclude,
           setupFiles: 'tests/support/browser-setup.js',
           provide: { simulation },
           browser: { ...browser(), fileParallelism: false },
