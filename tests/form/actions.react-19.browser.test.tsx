@@ -106,7 +106,8 @@ test.each(submitters)("%s still submits for the person's own reset", async (_, d
   }))
   await userEvent.click(theSwitch())
   await press('Reset')
-  expect(sent).toEqual(['on', null])
+  // The kit holds this submit until the task after the reset.
+  await expect.poll(() => sent).toEqual(['on', null])
 })
 
 test('an accordion stays open through an action', async () => {
