@@ -1,6 +1,7 @@
 // The tarball, installed in a folder outside the checkout.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import GithubSlugger from 'github-slugger'
 import ts from 'typescript'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { bundle } from '../support/bundle.js'
@@ -153,11 +154,6 @@ test('the stylesheets hold no !important', () => {
 })
 
 test('every link between the docs leads to a page and a heading', () => {
-  const slug = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-')
   const links = pages.flatMap((page) =>
     [...read(checkout, page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].map(([, file, hash]) => ({
       path: file ? join(checkout, page, '..', file) : join(checkout, page),
@@ -166,12 +162,8 @@ test('every link between the docs leads to a page and a heading', () => {
   )
   expect(links.length).toBeGreaterThan(pages.length)
   for (const { path, hash } of links) {
-    const headings = [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slug(heading))
-    // GitHub numbers a heading that repeats an earlier one.
-    const ids = headings.map((heading, at) => {
-      const repeats = headings.slice(0, at).filter((earlier) => earlier === heading).length
-      return repeats ? `${heading}-${repeats}` : heading
-    })
+    const slugger = new GithubSlugger()
+    const ids = [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => slugger.slug(heading))
     expect(['', ...ids], path).toContain(hash)
   }
 })
