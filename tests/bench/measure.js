@@ -1,10 +1,19 @@
 // What every timed job needs: a page for each entrant, and rounds that take turns.
+import { readdirSync } from 'node:fs'
 import { bundle } from '../support/bundle.js'
 
 const WARM_UPS = 2
 
+export const KIT_STYLESHEET = `${import.meta.dirname}/node_modules/toggle-kit/dist/styles.css`
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 export const rounded = (number) => Number(number.toPrecision(3))
+
+/** The libraries of a folder in jobs/: all of them, or those in a list such as `floor,toggle-kit`. */
+export function librariesOf(jobFolder, list) {
+  const files = readdirSync(`${import.meta.dirname}/jobs/${jobFolder}`)
+  return list?.split(',') ?? files.map((file) => file.replace('.jsx', ''))
+}
 
 export async function open(browser, app, stylesheet) {
   const page = await browser.newPage()

@@ -1,13 +1,11 @@
 // The jobs that show their page, with a stylesheet, and count processor time up to the next frame.
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
-import { interleave, open, rounded } from './measure.js'
+import { interleave, KIT_STYLESHEET, librariesOf, open, rounded } from './measure.js'
 
 const COUNT = 1000
 const ROUNDS = 11
 
 const folder = import.meta.dirname
-const KIT_STYLESHEET = `${folder}/node_modules/toggle-kit/dist/styles.css`
 const STYLESHEETS = {
   floor: `${folder}/pages/floor.css`,
   'toggle-kit': KIT_STYLESHEET,
@@ -53,9 +51,8 @@ async function time({ page: { call, devtools }, steps }) {
 export async function comparePainted(browser, choice) {
   const [job, some] = choice.split('/')
   const { subjects, layout, steps } = PAINTED_JOBS[job]
-  const all = readdirSync(`${folder}/jobs/${subjects}`).map((file) => file.replace('.jsx', ''))
   const entrants = []
-  for (const name of some?.split(',') ?? all) {
+  for (const name of librariesOf(subjects, some)) {
     const app = `import Subject from './jobs/${subjects}/${name}.jsx'
       import { start } from './pages/painted.jsx'
       start(Subject, '${layout}')`

@@ -1,10 +1,9 @@
 // Usage: npm run bench [-- job …]. docs/performance.md describes the method.
-import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { chromium } from 'playwright'
 import { findBrowser } from '../support/find-browser.js'
 import { installWithKit } from '../support/pack.js'
-import { interleave, open, rounded } from './measure.js'
+import { interleave, KIT_STYLESHEET, librariesOf, open, rounded } from './measure.js'
 import { comparePainted, PAINTED_JOBS } from './painted.js'
 import { printSizes } from './sizes.js'
 
@@ -39,7 +38,7 @@ const PAGES = {
     file: 'expand',
     action: 'expand all',
     count: SECTIONS_TO_EXPAND,
-    stylesheet: `${folder}/node_modules/toggle-kit/dist/styles.css`,
+    stylesheet: KIT_STYLESHEET,
   },
 }
 
@@ -63,11 +62,10 @@ async function weigh({ page: { call, heap }, count }) {
 /** A job with all its libraries, or, as in `switch/floor,toggle-kit`, with some. */
 async function compare(browser, choice) {
   const [job, some] = choice.split('/')
-  const all = readdirSync(`${folder}/jobs/${job}`).map((file) => file.replace('.jsx', ''))
   const { file, action, count = COUNT, stylesheet } = PAGES[job] ?? PAGES.default
   const start = `import { start } from './pages/${file}.jsx'`
   const entrants = []
-  for (const name of some?.split(',') ?? all) {
+  for (const name of librariesOf(job, some)) {
     const from = `from './jobs/${job}/${name}.jsx'`
     const page = await open(browser, `import Subject ${from}; ${start}; start(Subject)`, stylesheet)
     entrants.push({ name, page, count })

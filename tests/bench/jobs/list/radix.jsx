@@ -1,11 +1,8 @@
 import { Indicator, Root } from '@radix-ui/react-checkbox'
-import { useState } from 'react'
+import { useSelection } from '../../pages/use-selection.js'
 
 export default function Subject({ names }) {
-  const [chosen, setChosen] = useState(() => new Set())
-  const setAll = (on) => setChosen(new Set(on ? names : []))
-  const setOne = (name, on) =>
-    setChosen(new Set(names.filter((it) => (it === name ? on : chosen.has(it)))))
+  const { chosen, setAll, setOne } = useSelection(names)
   return (
     <div role="group">
       <Root checked={chosen.size === names.length} onCheckedChange={setAll}>

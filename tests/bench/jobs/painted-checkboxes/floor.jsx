@@ -1,11 +1,8 @@
-import { useState } from 'react'
 import { Label } from '../../pages/label.jsx'
+import { useSelection } from '../../pages/use-selection.js'
 
 export default function Subject({ names, layout }) {
-  const [chosen, setChosen] = useState(() => new Set())
-  const setAll = (on) => setChosen(new Set(on ? names : []))
-  const setOne = (name, on) =>
-    setChosen(new Set(names.filter((it) => (it === name ? on : chosen.has(it)))))
+  const { chosen, setAll, setOne } = useSelection(names)
   const drawAll = (text) => (
     <Label text={text}>
       <input
