@@ -112,32 +112,31 @@ function savePictures(name, [before, after]) {
   writeFileSync(`${path}.now.png`, after, 'base64')
 }
 
-const usedEntries = new Set()
-
-function isAccepted(difference) {
-  const entries = accepted.filter((entry) =>
-    ['markup', 'state', 'app'].every((key) => entry[key]?.test(difference[key]) ?? true),
-  )
-  for (const entry of entries) usedEntries.add(entry)
-  return entries.length > 0
-}
+/** Each accepted cell, with the app that it is accepted in. */
+const acceptedCells = accepted.flatMap(({ apps, markups, states }) =>
+  apps.flatMap((app) =>
+    markups.flatMap((markup) => states.map((state) => ({ app, cell: `${markup}: ${state}` }))),
+  ),
+)
 
 test.for(APPS)(`an app with %s looks as it did with ${release}`, async (row) => {
   const [app, sheet, getCss, settings] = row
   const appCss = await getCss()
   const cameras = await Promise.all(kits.map((kit) => openPage(kit, sheet, appCss, settings)))
-  const differences = []
+  const changedCells = []
   for (const markup of Object.keys(MARKUPS)) {
     const pictures = await Promise.all(cameras.map((takePicture) => takePicture(markup)))
-    const changed = await findChangedStates(pictures)
-    const states = changed.filter((state) => !isAccepted({ markup, state, app }))
-    if (states.length === 0) continue
-    savePictures(`${app} ${markup}`, pictures)
-    differences.push(`${markup}: ${states.join('; ')}`)
+    const states = await findChangedStates(pictures)
+    if (states.length > 0) savePictures(`${app} ${markup}`, pictures)
+    changedCells.push(...states.map((state) => `${markup}: ${state}`))
   }
-  expect(differences, `both pictures of each are in ${differencesFolder}`).toEqual([])
+  const expected = acceptedCells.filter((it) => it.app === app).map(({ cell }) => cell)
+  expect(changedCells.sort(), `both pictures of each are in ${differencesFolder}`).toEqual(
+    expected.sort(),
+  )
 })
 
-test('each accepted difference is still there', () => {
-  expect(accepted.filter((entry) => !usedEntries.has(entry))).toEqual([])
+test('each accepted difference is in an app that is tested', () => {
+  const names = APPS.map(([app]) => app)
+  expect(acceptedCells.filter(({ app }) => !names.includes(app))).toEqual([])
 })

@@ -1,7 +1,7 @@
 // Markup that apps have written against a release. Each is drawn once in every state.
 import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
-
-const LONG_TEXT = 'A label that is long enough to need a second line'
+import { FIELD_MARKUPS } from './field-markups.jsx'
+import { ICON, LONG_TEXT } from './content.jsx'
 
 const LABELS = {
   "the kit's label": (Part, props) => <Part {...props}>{LONG_TEXT}</Part>,
@@ -78,28 +78,58 @@ const wrappedLabel = (Part, props) => (
   </div>
 )
 
-const iconLabel = (Part, props) => (
-  <Part {...props}>
-    <svg width="16" height="16" viewBox="0 0 2 2">
-      <circle cx="1" cy="1" r="1" fill="currentColor" />
-    </svg>{' '}
-    Text
-  </Part>
-)
+const iconLabel = (Part, props) => <Part {...props}>{ICON} Text</Part>
+
+/** Only the first card's wrapper has the extra content. */
+const labelInWrapperWith = (wrapperProps, text) =>
+  function wrapLabel(Part, props) {
+    const isFirst = props.value === 'a'
+    return (
+      <div {...(isFirst && wrapperProps)}>
+        {isFirst && text}
+        <Part {...props}>Text</Part>
+      </div>
+    )
+  }
+
+const withCss = (css, Markup) =>
+  function WithCss(state) {
+    return (
+      <>
+        <style>{css}</style>
+        <Markup {...state} />
+      </>
+    )
+  }
 
 function makeIndeterminate(input) {
   if (input) input.indeterminate = true
 }
 
 const SEGMENTS = { className: 'tk-segments' }
+const CARDS = { className: 'tk-cards' }
+const cardsWith = (...wrapper) => pair(ToggleGroup.Radio, labelInWrapperWith(...wrapper), CARDS)
 
 export const MARKUPS = {
   ...Object.fromEntries(labelled),
+  ...FIELD_MARKUPS,
   'a row of labels': pair(ToggleGroup.Radio, shortLabel, { orientation: 'horizontal' }),
   'cards in wrappers': pair(ToggleGroup.Radio, wrappedLabel, {
     className: 'tk-cards',
     style: { gridTemplateColumns: '1fr 1fr' },
   }),
+  'a card with bare text in its wrapper': cardsWith({}, 'Popular'),
+  'a card with a badge on its wrapper': withCss(
+    '.popular::before { content: "Popular"; display: block }',
+    cardsWith({ className: 'popular' }),
+  ),
+  'a card with a badge beside it': cardsWith({}, <mark>Popular</mark>),
+  'a card in a hidden wrapper': cardsWith({ hidden: true }),
+  'a card in a wrapper that a class hides': withCss(
+    '.gone { display: none }',
+    cardsWith({ className: 'gone' }),
+  ),
+  'cards with a margin in wrappers': withCss('main label { margin-bottom: 1rem }', cardsWith()),
   'cards with hidden inputs': pair(
     ToggleGroup.Radio,
     (Part, props) => shortLabel(Part, { ...props, style: { position: 'absolute', opacity: 0 } }),
@@ -107,6 +137,15 @@ export const MARKUPS = {
   ),
   'segments of radios': pair(ToggleGroup.Radio, shortLabel, SEGMENTS),
   'segments with icons': pair(ToggleGroup.Radio, iconLabel, SEGMENTS),
+  'segments with a hidden image': pair(
+    ToggleGroup.Radio,
+    (Part, props) => (
+      <Part {...props}>
+        <img hidden alt="Busy" /> Text
+      </Part>
+    ),
+    SEGMENTS,
+  ),
   'segments of buttons': pair(ToggleGroup.Button, shortLabel, SEGMENTS),
   'a row of buttons': pair(ToggleGroup.Button, shortLabel),
 
