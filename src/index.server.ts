@@ -5,7 +5,7 @@ import { createElement } from 'react'
 import { groupParts } from './compound/toggle-group-parts.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
-import { renderServerRoot } from './disclosure/server-root.js'
+import { renderServerRoot } from './toggle/server-root.js'
 import { toggleParts } from './compound/toggle-parts.js'
 import type { ToggleProps } from './toggle/root.js'
 

@@ -6,7 +6,7 @@ import type { ToggleApi } from '../core/types.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
 import { renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
-import { findPanelId } from './find-panel-id.js'
+import { findPanelId } from '../toggle/find-panel-id.js'
 import { recordPress } from './keep-trigger-in-view.js'
 import { getRegistry, setLastPressed } from './registry.js'
 

@@ -1,6 +1,6 @@
 // The entry for server components. To them a client component is an opaque reference, so they
 // cannot read `Toggle.On` from it. Here the parts are properties of a plain function instead.
-import { renderServerRoot } from '../disclosure/server-root.js'
+import { renderServerRoot } from '../toggle/server-root.js'
 import { basicParts } from '../toggle/basic-parts.js'
 import type { ToggleProps } from '../toggle/root.js'
 

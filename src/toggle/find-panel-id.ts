@@ -1,5 +1,5 @@
 import { Fragment, isValidElement, type ReactNode } from 'react'
-import { TogglePanel, type TogglePanelProps } from './panel.js'
+import { TogglePanel, type TogglePanelProps } from '../disclosure/panel.js'
 
 /**
  * Finds the `id` prop of a panel in some JSX. A server renders the trigger before the panel, so it

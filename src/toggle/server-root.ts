@@ -1,5 +1,5 @@
 import { createElement, type ReactElement, type ReactNode } from 'react'
-import { ToggleRoot, type ServerProps, type ToggleProps } from '../toggle/root.js'
+import { ToggleRoot, type ServerProps, type ToggleProps } from './root.js'
 import { findPanelId } from './find-panel-id.js'
 
 /** Renders `<Toggle>` from a server component, where a panel can still be recognised in the JSX. */
