@@ -17,7 +17,7 @@ const LAYERS = {
   group: ['core', 'dom', 'form', 'toggle', 'field/context'],
   sources: ['core'],
   theme: ['core', 'sources'],
-  mini: ['core', 'toggle', 'disclosure/server-root'],
+  mini: ['core', 'toggle'],
   hooks: ['core'],
   verbs: ['core', 'sources'],
 }

@@ -3,6 +3,7 @@
 // render the client roots.
 import { createElement } from 'react'
 import { groupParts } from './compound/toggle-group-parts.js'
+import { TogglePanel } from './disclosure/server-panel.js'
 import { ToggleGroupRoot } from './group/root.js'
 import type { ToggleGroupProps } from './group/types.js'
 import { renderServerRoot } from './toggle/server-root.js'
@@ -10,11 +11,13 @@ import { toggleParts } from './compound/toggle-parts.js'
 import type { ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'
+export { TogglePanel } from './disclosure/server-panel.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */
 export const Toggle = /* @__PURE__ */ Object.assign(
   (props: ToggleProps) => renderServerRoot(props),
   toggleParts,
+  { Panel: TogglePanel },
 )
 
 /** Keeps the values of several toggles that belong together. Renders one `<div role="group">`. */

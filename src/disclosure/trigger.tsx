@@ -8,6 +8,7 @@ import { usePartContext } from '../toggle/context.js'
 import { renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
 import { findPanelId } from '../toggle/find-panel-id.js'
 import { recordPress } from './keep-trigger-in-view.js'
+import { TogglePanel } from './panel.js'
 import { getRegistry, setLastPressed } from './registry.js'
 
 /** The props of `Toggle.Trigger`: those of a `<button>`, and `render`. */
@@ -29,7 +30,7 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
 
     // The initial value is a guess for the server's HTML. Mounted panels register their real ids.
     const [panelIds, setPanelIds] = useState(
-      () => panelId ?? findPanelId(children) ?? defaultPanelId,
+      () => panelId ?? findPanelId(children, TogglePanel) ?? defaultPanelId,
     )
     useEffect(() => setPanelIds(registry.panelIds.join(' ')), [registry])
     // Before any layout effect, so that a panel which closes in the same commit can find it.

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { gzipSync } from 'node:zlib'
 import { preview } from 'vite'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { checkout, installWithKit, run } from '../support/pack.js'
@@ -35,11 +36,36 @@ describe('Next.js', () => {
     return () => server.kill()
   })
 
-  async function open(options) {
+  async function open(options, path = '') {
     const page = await (await newProfile(options)).newPage()
-    await page.goto(url)
+    await page.goto(url + path)
     return page
   }
+
+  /** The text of each script that a page has loaded. */
+  async function readScripts(page) {
+    const urls = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    )
+    const scripts = [...new Set(urls)].filter((it) => new URL(it).pathname.endsWith('.js'))
+    return Promise.all(scripts.map(async (it) => (await page.request.get(it)).text()))
+  }
+
+  test('the mini entry adds at most 2,600 gzipped bytes to a page, and no panel', async () => {
+    const page = await open({}, '/mini')
+    await click(page, 'Subtitles')
+    await text(page).toContain('Captions are on')
+    const bareScripts = await readScripts(await open({}, '/bare'))
+    const added = (await readScripts(page)).filter((it) => !bareScripts.includes(it)).join('')
+    expect(added).toContain('tk-button')
+    expect(added).not.toContain('tk-panel')
+    expect(gzipSync(added, { level: 9 }).length).toBeLessThanOrEqual(2600)
+  })
+
+  test("the server's HTML wires a flat trigger and panel in the mini entry's root", async () => {
+    const page = await open({ javaScriptEnabled: false }, '/flat-panel')
+    expect(await page.getByText('Languages').getAttribute('aria-controls')).toBe('languages')
+  })
 
   test('the dotted parts work in a server component', async () => {
     const page = await open()
