@@ -1,15 +1,7 @@
-// The ids of a label, a description and an error, and the attributes that point to them.
+// The attributes that tie a part to a label, a description and an error.
 import { clsx } from 'clsx'
-import { Children, useId, type ReactNode } from 'react'
 import type { PartProps } from './context.js'
-
-const isEmpty = (node: ReactNode) => Children.toArray(node).every((child) => child === '')
-
-/** Returns an id for a text, or undefined if it is empty, so that nothing points to a missing id. */
-export function useTextId(text: ReactNode): string | undefined {
-  const id = useId()
-  return isEmpty(text) ? undefined : id
-}
+import type { Texts } from './use-texts.js'
 
 export const hasAriaName = (props: PartProps) => !!(props['aria-label'] || props['aria-labelledby'])
 
@@ -17,15 +9,17 @@ export function withName<Props extends PartProps>(props: Props, labelId?: string
   return hasAriaName(props) ? props : { ...props, 'aria-labelledby': labelId }
 }
 
-/** Joins the ids to the part's own `aria-describedby`. An error also marks the part as invalid. */
-export function withDescription<Props extends PartProps>(
-  props: Props,
-  descriptionId: string | undefined,
-  errorId: string | undefined,
-): Props {
+/** Marks a part for the stylesheet, which draws one edge beside an error's text and another without. */
+export function withErrorLook<Props>(props: Props, { isInvalid, errorId }: Texts): Props {
+  return isInvalid ? { ...props, 'data-tk-error': errorId ? '' : 'no-text' } : props
+}
+
+/** Joins the texts to the part's own `aria-describedby`. An error also marks the part as invalid. */
+export function withTexts<Props extends PartProps>(props: Props, texts: Texts): Props {
+  const describedBy = clsx(texts.descriptionId, texts.errorId, props['aria-describedby'])
   return {
     ...props,
-    'aria-describedby': clsx(descriptionId, errorId, props['aria-describedby']) || undefined,
-    'aria-invalid': errorId ? true : props['aria-invalid'],
+    'aria-describedby': describedBy || undefined,
+    'aria-invalid': texts.isInvalid || props['aria-invalid'],
   }
 }

@@ -6,15 +6,24 @@ import { createContext, useContext, type HTMLAttributes } from 'react'
 export type PartKind = 'checkbox' | 'radio' | 'button' | 'group'
 
 export type PartProps = Pick<
-  HTMLAttributes<HTMLElement>,
-  'role' | 'children' | 'aria-label' | 'aria-labelledby' | 'aria-describedby' | 'aria-invalid'
+  HTMLAttributes<never>,
+  | 'role'
+  | 'children'
+  | 'onBlur'
+  | 'aria-label'
+  | 'aria-labelledby'
+  | 'aria-describedby'
+  | 'aria-invalid'
 >
 
-/** Returns a part's props, with the ARIA attributes that tie it to a label, a description or an error. */
-export type AddAria = <Props extends PartProps>(props: Props, kind: PartKind) => Props
+/** A hook that returns a part's props, tied to a label, a description or an error. */
+export type UsePartProps = <Props extends PartProps>(props: Props, kind: PartKind) => Props
 
-// The context holds a function, so that an app with no `Field` or `Fieldset` ships none of that code.
-export const FieldContext = /* @__PURE__ */ createContext<AddAria>((props) => props)
+export const useOwnProps: UsePartProps = (props) => props
 
-/** Adds the ARIA attributes from the `Field` and the `Fieldset` around a part. */
-export const useFieldProps: AddAria = (props, kind) => useContext(FieldContext)(props, kind)
+// The context holds a hook, so that an app with no `Field` or `Fieldset` ships none of that code. A
+// part's providers cannot change without remounting it, so its renders all call the same hooks.
+export const FieldContext = /* @__PURE__ */ createContext(useOwnProps)
+
+/** Returns a part's props, with what the `Field` and the `Fieldset` around it add. */
+export const useFieldProps: UsePartProps = (props, kind) => useContext(FieldContext)(props, kind)

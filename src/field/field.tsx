@@ -9,8 +9,10 @@ import {
   type ReactNode,
 } from 'react'
 import { warnOnce } from '../core/warnings.js'
-import { useTextId, withDescription, withName } from './aria.js'
-import { FieldContext, type AddAria, type PartKind, type PartProps } from './context.js'
+import { withErrorLook, withName, withTexts } from './aria.js'
+import { FieldContext, useOwnProps, type PartKind, type PartProps } from './context.js'
+import { usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
+import { toLines, useTexts } from './use-texts.js'
 
 /** The props of `Field`: those of a `<label>`, and its three texts. */
 export interface FieldProps extends ComponentPropsWithoutRef<'label'> {
@@ -18,7 +20,7 @@ export interface FieldProps extends ComponentPropsWithoutRef<'label'> {
   label?: ReactNode
   /** Shown under the label, and read out after the name. */
   description?: ReactNode
-  /** Shown and read out after the description. It marks the control as invalid. */
+  /** Shown and read out after the description. It marks the control as invalid, as `true` does with no text. */
   error?: ReactNode
   /** One switch, checkbox, radio or toggle button, at any depth. */
   children?: ReactNode
@@ -40,38 +42,44 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
   { label, description, error, children, ...props },
   ref,
 ) {
-  const labelId = useTextId(label)
-  const descriptionId = useTextId(description)
-  const errorId = useTextId(error)
+  const texts = useTexts(label, description, error)
+  const { labelId, descriptionId, errorId } = texts
 
-  const addOuterAria = useContext(FieldContext)
-  const addAria = useCallback<AddAria>(
-    (partProps, kind) => {
-      if (process.env.NODE_ENV !== 'production') warnOfMisuse(partProps, kind)
-      const outerProps = addOuterAria(partProps, kind)
-      return withDescription(withName(outerProps, labelId), descriptionId, errorId)
+  const useOuterProps = useContext(FieldContext)
+  const usePartProps = useCallback(
+    function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
+      if (process.env.NODE_ENV !== 'production') warnOfMisuse(ownProps, kind)
+      const partProps = usePropsWithHeldBlur(useOuterProps(ownProps, kind))
+      return withErrorLook(withTexts(withName(partProps, texts.labelId), texts), texts)
     },
-    [addOuterAria, labelId, descriptionId, errorId],
+    [useOuterProps, texts],
   )
 
   // The control comes first, because a label clicks the first control in it, and the texts may hold
   // a button. The spaces keep the texts apart where there is no stylesheet.
   return (
-    <label {...props} ref={ref} className={clsx('tk-label tk-field', props.className)}>
-      <FieldContext.Provider value={addAria}>{children}</FieldContext.Provider>
+    <label
+      {...usePropsWithHeldBlur(props)}
+      ref={usePressListenerRef(ref)}
+      className={clsx('tk-label tk-field', props.className)}
+    >
+      <FieldContext.Provider value={usePartProps}>{children}</FieldContext.Provider>
       {(labelId || descriptionId || errorId) && (
         <span>
-          {labelId && <span id={labelId}>{label}</span>}{' '}
-          {descriptionId && (
-            <span id={descriptionId} className="tk-description">
-              {description}
-            </span>
-          )}{' '}
-          {errorId && (
-            <span id={errorId} className="tk-error">
-              {error}
-            </span>
-          )}
+          {/* A button in a text is no answer, so the error of a Fieldset must not mark it. */}
+          <FieldContext.Provider value={useOwnProps}>
+            {labelId && <span id={labelId}>{label}</span>}{' '}
+            {descriptionId && (
+              <span id={descriptionId} className="tk-description">
+                {description}
+              </span>
+            )}{' '}
+            {errorId && (
+              <span id={errorId} className="tk-error">
+                {toLines(error)}
+              </span>
+            )}
+          </FieldContext.Provider>
         </span>
       )}
     </label>

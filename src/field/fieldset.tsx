@@ -2,18 +2,19 @@
 
 import { clsx } from 'clsx'
 import {
+  createContext,
   forwardRef,
   useCallback,
   useContext,
-  useRef,
   type ComponentPropsWithoutRef,
+  type FocusEvent,
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
-import { useMergedRef } from '../dom/use-merged-ref.js'
-import { hasAriaName, useTextId, withDescription, withName } from './aria.js'
-import { FieldContext, type AddAria } from './context.js'
-import { useFocusLeave } from './use-focus-leave.js'
+import { hasAriaName, withErrorLook, withName, withTexts } from './aria.js'
+import { FieldContext, type PartKind, type PartProps } from './context.js'
+import { useHeldBlur, usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
+import { toLines, useTexts, type Texts } from './use-texts.js'
 
 /** The props of `Fieldset`: those of a `<fieldset>`, and its three texts. */
 export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
@@ -31,36 +32,47 @@ export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
   children?: ReactNode
 }
 
+/** The ids of the errors of all the Fieldsets around a part. */
+const ErrorIdsContext = /* @__PURE__ */ createContext('')
+
+/** The fieldset is a group already, so a group with nothing to add becomes a plain <div>. */
+function toGroupProps<Props extends PartProps>(props: Props, texts: Texts): Props {
+  if (props.role) return withTexts(withName(props, texts.labelId), texts)
+  return hasAriaName(props) ? props : { ...props, role: undefined }
+}
+
 /** A `<fieldset>` that gives a group or several controls a heading, a description and an error. */
 export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, FieldsetProps>(
-  function Fieldset({ label, description, error, children, onBlur, ...props }, forwardedRef) {
-    const ref = useRef<HTMLFieldSetElement>(null)
-    const labelId = useTextId(label)
-    const descriptionId = useTextId(description)
-    const errorId = useTextId(error)
+  function Fieldset({ label, description, error, children, onBlur, ...props }, ref) {
+    const texts = useTexts(label, description, error)
+    const { labelId, descriptionId, errorId } = texts
 
-    const addOuterAria = useContext(FieldContext)
-    const addAria = useCallback<AddAria>(
-      (partProps, kind) => {
-        if (kind === 'group') {
-          if (partProps.role) {
-            return withDescription(withName(partProps, labelId), descriptionId, errorId)
-          }
-          // The fieldset is a group already, so one with nothing to add becomes a plain <div>.
-          return hasAriaName(partProps) ? partProps : { ...partProps, role: undefined }
-        }
-        const outerProps = addOuterAria(partProps, kind)
+    // The error of an outer Fieldset describes the checkboxes of this one, but does not mark them.
+    const errorIds = clsx(errorId, useContext(ErrorIdsContext))
+    const usePartProps = useCallback(
+      function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
+        const partProps = withErrorLook(usePropsWithHeldBlur(ownProps), texts)
+        if (kind === 'group') return toGroupProps(partProps, texts)
         // ARIA gives a radio or a button no invalid state.
-        return kind === 'checkbox' ? withDescription(outerProps, undefined, errorId) : outerProps
+        if (kind !== 'checkbox') return partProps
+        return withTexts(partProps, { ...texts, descriptionId: undefined, errorId: errorIds })
       },
-      [addOuterAria, labelId, descriptionId, errorId],
+      [texts, errorIds],
     )
+
+    const reportBlur = useHeldBlur(onBlur)
+    function handleBlur(event: FocusEvent<HTMLFieldSetElement>) {
+      const fieldset = event.currentTarget
+      // React bubbles a blur out of a portal too, whose target was never in the element.
+      const hasLeft = fieldset.contains(event.target) && !fieldset.contains(event.relatedTarget)
+      if (hasLeft) reportBlur(event, fieldset)
+    }
 
     return (
       <fieldset
-        {...withDescription(props, descriptionId, errorId)}
-        ref={useMergedRef(ref, forwardedRef)}
-        onBlur={useFocusLeave(ref, onBlur)}
+        {...withTexts(props, texts)}
+        ref={usePressListenerRef(ref)}
+        onBlur={handleBlur}
         className={clsx('tk-fieldset', props.className)}
       >
         {labelId && <legend id={labelId}>{label}</legend>}
@@ -69,10 +81,12 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
             {description}
           </div>
         )}
-        <FieldContext.Provider value={addAria}>{children}</FieldContext.Provider>
+        <ErrorIdsContext.Provider value={errorIds}>
+          <FieldContext.Provider value={usePartProps}>{children}</FieldContext.Provider>
+        </ErrorIdsContext.Provider>
         {errorId && (
           <div id={errorId} className="tk-error">
-            {error}
+            {toLines(error)}
           </div>
         )}
       </fieldset>

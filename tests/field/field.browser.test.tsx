@@ -94,7 +94,7 @@ describeControls(({ Control, isButton }) => {
   })
 })
 
-test.each([[undefined], [null], [false], [true], [''], [[]], [[null, '']]])(
+test.each([[undefined], [null], [false], [''], [[]], [[null, '']]])(
   'the text %j renders nothing, and nothing points to it',
   (text) => {
     const texts = { label: text, description: text, error: text }
@@ -178,4 +178,31 @@ test('a plain checkbox with only a value warns in a group', () => {
 test('a group in a Field warns', () => {
   render(<Field label="Units" children={inRadios(<ToggleGroup.Radio value="km" />)} />)
   expect(takeLogs()).toEqual([expect.stringContaining('Use <Fieldset>')])
+})
+
+describe.each([[Field], [Fieldset]])('the error of %#', (Part) => {
+  test('marks the control with no text if it is true', () => {
+    const { container } = render(<Part error label description children={<Checkbox />} />)
+    expect(container.querySelectorAll('*')).toHaveLength(2)
+    expect(ariaOf(screen.getByRole('checkbox'))).toEqual(['aria-invalid'])
+    expect(screen.getByRole('checkbox')).toHaveAttribute('aria-invalid', 'true')
+  })
+
+  test.each([
+    [
+      ['Too short', false, '', 'Needs a digit'],
+      ['Too short', 'Needs a digit'],
+    ],
+    [['See ', <b key="b">the rules</b>, '.'], ['See the rules.']],
+    [['At most ', 3], ['At most 3']],
+  ])('has a line for each message (%#)', (error, lines) => {
+    render(<Part error={error} children={<Checkbox />} />)
+    expect(document.querySelector('.tk-error').innerText.split(/ ?\n/)).toEqual(lines)
+    expect(screen.getByRole('checkbox')).toHaveAccessibleDescription(lines.join(' '))
+  })
+})
+
+test('a label that is several strings stays on one line', () => {
+  render(<Field label={['Hello, ', 'you']} children={<Checkbox />} />)
+  expect(document.querySelector('label').innerText).toBe('Hello, you')
 })

@@ -163,3 +163,15 @@ test('onBlur is not called as focus moves in a dialog that is portalled out of i
   expect(screen.getByLabelText('Second')).toHaveFocus()
   expect(onBlur).not.toHaveBeenCalled()
 })
+
+test('the error of a Fieldset does not make the controls of an inner one invalid', () => {
+  render(
+    <Fieldset label="Account" error="Outer">
+      <Checkbox>Own</Checkbox>
+      <Fieldset label="Topics" children={<Checkbox>Nested</Checkbox>} />
+      <Field label="Name" description={<Checkbox aria-label="Aside" />} children={<Checkbox />} />
+    </Fieldset>,
+  )
+  const isInvalid = (name) => screen.getByLabelText(name).matches('[aria-invalid=true]')
+  expect(['Own', 'Nested', 'Aside'].map(isInvalid)).toEqual([true, false, false])
+})

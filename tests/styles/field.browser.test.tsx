@@ -128,3 +128,64 @@ test.each([[Field], [Fieldset]])('hidden hides it (%#)', (Part) => {
   render(<Part hidden label="Name" className="tk-row" children={<Switch />} />)
   expect(screen.getByText('Name')).not.toBeVisible()
 })
+
+const help = <Toggle children={<Toggle.Button>Help</Toggle.Button>} />
+const radio = <ToggleGroup single children={<ToggleGroup.Radio value="a" aria-label="Help" />} />
+const edgeOf = (element) => getComputedStyle(element).outlineStyle
+const theHelp = () => screen.queryByText('Help') ?? screen.getByLabelText('Help')
+
+test.each([
+  ["a button in a Field's description", <Field error="Wrong" description={help} />, 'none'],
+  ["a button in a Fieldset's description", <Fieldset error="Wrong" description={help} />, 'none'],
+  [
+    "a button in a Field's label, in a Fieldset",
+    <Fieldset error="Wrong" children={<Field label={help} />} />,
+    'none',
+  ],
+  [
+    'a radio in an inner Fieldset',
+    <Fieldset error="Wrong" children={<Fieldset children={radio} />} />,
+    'none',
+  ],
+  [
+    'a radio two Fieldsets down, with its own error',
+    <Fieldset error="Wrong">
+      <Fieldset children={<Fieldset error="Wrong" children={radio} />} />
+    </Fieldset>,
+    'solid',
+  ],
+  ['a button whose error has no text', <Field error children={help} />, 'dashed'],
+  ['a radio whose error has no text', <Fieldset error children={radio} />, 'dashed'],
+])('%s has the edge that it should', (_, ui, edge) => {
+  render(ui)
+  expect(edgeOf(theHelp())).toBe(edge)
+})
+
+test('an enabled checkbox in the legend of a disabled Fieldset does not fade', () => {
+  render(<Fieldset disabled label={<Checkbox>Heading</Checkbox>} />)
+  expect(colourOf('Heading', '#fff')).toEqual(paint('#000'))
+})
+
+test('a long word in a legend wraps', () => {
+  render(<Fieldset label={'Long'.repeat(20)} style={{ width: 200 }} />)
+  const text = document.createRange()
+  text.selectNodeContents(document.querySelector('legend'))
+  expect(boxOf(text).width).toBeLessThanOrEqual(200)
+})
+
+test("in a segment, a Field's icon is where a label's is, and a hidden image stays hidden", () => {
+  const text = (
+    <>
+      <svg width="16" height="16" /> Text <img hidden alt="Busy" />
+    </>
+  )
+  render(
+    <ToggleGroup single className="tk-segments">
+      <ToggleGroup.Radio value="a">{text}</ToggleGroup.Radio>
+      <Field label={text} children={<ToggleGroup.Radio value="b" />} />
+    </ToggleGroup>,
+  )
+  const [inLabel, inField] = [...document.querySelectorAll('svg')].map(middleOf)
+  expect(inField).toBeCloseTo(inLabel, 1)
+  for (const image of document.images) expect(image).not.toBeVisible()
+})

@@ -1,5 +1,5 @@
 // Where a label's control, text and icon stand, in the kit's labels and in the app's own.
-import { render, screen } from '@testing-library/react'
+import { cleanup, render, screen } from '@testing-library/react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -114,6 +114,29 @@ describe.each([
         </div>,
       )
       expect(boxOf('footer').bottom).toBe(boxOf('.tk-cards').bottom)
+    })
+
+    test.each([
+      ['bare text', 'Popular', ''],
+      ['a badge', null, '.wrapper::before { content: "Popular"; display: block }'],
+      ["the label's margin", null, 'label { margin-bottom: 1rem }'],
+    ])('a card keeps its height and stays in a wrapper with %s', (_, text, css) => {
+      const [height] = getHeights(<div children={<Part value="a" children="Short" />} />)
+      cleanup()
+      addCss(css)
+      const heights = getHeights(
+        <div className="wrapper">
+          {text}
+          <Part value="a">Short</Part>
+        </div>,
+      )
+      expect(heights).toEqual([height])
+      expect(boxOf('label').bottom).toBeLessThanOrEqual(boxOf('.wrapper').bottom)
+    })
+
+    test("a card's wrapper can be hidden", () => {
+      getHeights(<div hidden children={<Part value="a" children="Short" />} />)
+      expect(find('label').checkVisibility()).toBe(false)
     })
 
     test('a card shows the focus of an input that is hidden from sight', async () => {

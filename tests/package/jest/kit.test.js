@@ -1,7 +1,7 @@
 // With Jest's defaults: CommonJS, no transform of node_modules, and no DOM, as in React Native.
 const { act, createElement: h } = require('react')
 const { create } = require('react-test-renderer')
-const { Switch, Toggle, ToggleGroup, usePersistedToggle } = require('toggle-kit')
+const { Field, Fieldset, Switch, Toggle, ToggleGroup, usePersistedToggle } = require('toggle-kit')
 const { useBoolean } = require('toggle-kit/hooks')
 const mini = require('toggle-kit/mini')
 const verbs = require('toggle-kit/verbs')
@@ -25,7 +25,7 @@ test('the side entries load', () => {
 
 test('the parts render and change where refs are null', () => {
   const root = render([
-    h(Switch, { key: 1 }),
+    h(Fieldset, { key: 1, onBlur() {} }, h(Field, { label: 'Name' }, h(Switch, { onBlur() {} }))),
     h(Toggle, { key: 2 }, h(Toggle.Switch), h(Toggle.Trigger), h(Toggle.Panel, { id: 'panel' })),
     h(
       ToggleGroup,

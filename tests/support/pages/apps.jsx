@@ -9,6 +9,7 @@ import {
   useThemeToggle,
 } from 'toggle-kit'
 import { useToggles } from 'toggle-kit/verbs'
+import { FIELD_APPS } from './field-apps.jsx'
 
 const report = (on) => window.reports.push(on)
 
@@ -31,6 +32,7 @@ const Source = ({ value }) => (
 )
 
 const APPS = {
+  ...FIELD_APPS,
   plain: ({ field, ...props }) => (
     <Toggle onToggle={report} {...props} children={<Field {...field} />} />
   ),

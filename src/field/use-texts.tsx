@@ -1,0 +1,36 @@
+// The label, the description and the error of a `Field` or a `Fieldset`.
+import { Children, useId, useMemo, type ReactNode } from 'react'
+
+/** An empty text has no id, so that nothing points to a missing element. */
+export interface Texts {
+  labelId: string | undefined
+  descriptionId: string | undefined
+  errorId: string | undefined
+  /** True for an error with text, and for `error={true}`. */
+  isInvalid: boolean
+}
+
+const getPieces = (text: ReactNode) => Children.toArray(text).filter((piece) => piece !== '')
+
+function useTextId(text: ReactNode) {
+  const id = useId()
+  return getPieces(text).length > 0 ? id : undefined
+}
+
+export function useTexts(label: ReactNode, description: ReactNode, error: ReactNode): Texts {
+  const labelId = useTextId(label)
+  const descriptionId = useTextId(description)
+  const errorId = useTextId(error)
+  const isInvalid = !!errorId || error === true
+  return useMemo(
+    () => ({ labelId, descriptionId, errorId, isInvalid }),
+    [labelId, descriptionId, errorId, isInvalid],
+  )
+}
+
+/** Puts each of several messages on a line. An array that holds more than strings is one message. */
+export function toLines(error: ReactNode): ReactNode {
+  const pieces = getPieces(error)
+  if (pieces.some((piece) => typeof piece !== 'string')) return error
+  return pieces.flatMap((line, index) => (index > 0 ? [' ', <br key={index} />, line] : line))
+}

@@ -1,0 +1,59 @@
+// Pages for tests that need more of the mouse than a click, or the browser's developer tools.
+import { useRef, useState } from 'react'
+import { createPortal } from 'react-dom'
+import { Checkbox, Field, Fieldset } from 'toggle-kit'
+
+function Terms({ place }) {
+  const onBlur = () => window.reports.push('blur')
+  if (place === 'Fieldset') return <Fieldset onBlur={onBlur} children={<Checkbox id="terms" />} />
+  return <Field children={<Checkbox id="terms" onBlur={onBlur} />} />
+}
+
+function InFrame({ children }) {
+  const [body, setBody] = useState()
+  return (
+    <>
+      <iframe title="Frame" ref={(frame) => setBody(frame?.contentDocument.body)} />
+      {body && createPortal(children, body)}
+    </>
+  )
+}
+
+function Blur({ place, isFramed }) {
+  const next = useRef(null)
+  const terms = <Terms place={place} />
+  return (
+    <>
+      {isFramed ? <InFrame>{terms}</InFrame> : terms}
+      <Fieldset label="More">
+        <button
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => next.current.focus()}
+        >
+          Skip
+        </button>
+        <input ref={next} aria-label="Next" />
+        <a href="#elsewhere">Link</a>
+        <select aria-label="Country" children={<option>Wales</option>} />
+        <button disabled>Pay</button>
+        <p>Text</p>
+      </Fieldset>
+    </>
+  )
+}
+
+function Row({ index }) {
+  const [hasError, setHasError] = useState(false)
+  return (
+    <Field label={`Row ${index}`} error={hasError && 'Wrong'}>
+      <Checkbox onToggle={setHasError} />
+    </Field>
+  )
+}
+
+function Rows({ count }) {
+  const rows = Array.from({ length: count }, (_, index) => <Row key={index} index={index} />)
+  return <Fieldset label="Rows">{rows}</Fieldset>
+}
+
+export const FIELD_APPS = { blur: Blur, rows: Rows }
