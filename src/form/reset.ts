@@ -6,8 +6,8 @@
 import { warnOfResetLoop } from '../core/warnings.js'
 import { hasOwnerListener, type OwnerProps } from './change-listener.js'
 import {
-  getLastPress,
   getLastSubmit,
+  getPressCount,
   holdSubmits,
   isPartOfAutosave,
   type Submit,
@@ -21,8 +21,8 @@ export interface Moves {
   sinceManualReset: number
   /** How many there were since the user's last click or key, counted from the start of a pair. */
   sincePress: number
-  /** The last press and the last submit at the time of the last move. */
-  press?: Event | undefined
+  /** The count of presses and the last submit at the time of the last move. */
+  pressCount?: number
   submit?: Submit | undefined
 }
 
@@ -49,13 +49,13 @@ function hasAutosavedSinceLastMove(moves: Moves, form: HTMLFormElement) {
 }
 
 function recordMove(moves: Moves, value: unknown, form: HTMLFormElement) {
-  const press = getLastPress()
+  const pressCount = getPressCount()
   // Moves come in pairs, away from the chosen value and back. A press must not split a pair, or
   // the limit would end a loop with the old default as the last thing saved.
-  if (press !== moves.press) moves.sincePress %= 2
+  if (pressCount !== moves.pressCount) moves.sincePress %= 2
   moves.sincePress++
   moves.sinceManualReset++
-  Object.assign(moves, { value, press, submit: getLastSubmit(form) })
+  Object.assign(moves, { value, pressCount, submit: getLastSubmit(form) })
 }
 
 /** Calls `reset` now, and for each new default until the value is changed, as a native input does. */

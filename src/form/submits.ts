@@ -6,32 +6,57 @@ import { createRootListener } from '../dom/root-listener.js'
 export interface Submit {
   /** True if no press sent it. */
   isAutosave: boolean
-  /** The last press before it. */
-  press: Event | undefined
-  /** The first reset after it, which for an action is React's own. */
-  firstReset?: Event
+  /** True if a press sent it, and that was not a script's click on a submit button. */
+  isSentByUser: boolean
+  /** How many presses there had been. */
+  pressCount: number
+  /** The resets that belong to it, if the user did not send it. */
+  resets: Set<Event>
 }
 
+/** An action may reset its form as well as React does. */
+const MAX_RESETS_PER_AUTOSAVE = 2
+
 const lastSubmits = new WeakMap<EventTarget, Submit>()
-let lastPress: Event | undefined
-/** Kept apart from the event, which forgets a target in a shadow root once it is dispatched. */
-let pressedElement: Element | null = null
+let pressCount = 0
+/** The press of the current task. */
+let press: Event | undefined
+/** What it passed through. A handler may remove the pressed element, as for a spinner. */
+let pressPath: EventTarget[] = []
 let heldForm: HTMLFormElement | undefined
 
-export const getLastPress = () => lastPress
+export const getPressCount = () => pressCount
 export const getLastSubmit = (form: HTMLFormElement) => lastSubmits.get(form)
 
-const isPressBeingDispatched = () => !!lastPress?.eventPhase
+const isPressBeingDispatched = () => !!press?.eventPhase
+
+function forgetPress() {
+  press = undefined
+  pressPath = []
+}
 
 function recordPress(event: Event) {
   // A click that a handler makes is part of the press that it is handling.
-  if (!isPressBeingDispatched()) lastPress = event
-  pressedElement = event.target as Element
+  if (!isPressBeingDispatched()) {
+    press = event
+    pressCount++
+  }
+  pressPath = event.composedPath()
+  setTimeout(forgetPress)
 }
 
-/** A handler submits while its event is dispatched, and a submit button just after its click. */
-const isSentByPress = ({ submitter }: SubmitEvent) =>
-  isPressBeingDispatched() || submitter?.contains(pressedElement)
+/** Whether it is `submitButton.click()`. A test's click is not trusted either, but has a count. */
+function isScriptedSubmit(click: Event) {
+  const isOnSubmitButton = (click.target as HTMLButtonElement | null)?.type === 'submit'
+  return isOnSubmitButton && !click.isTrusted && !(click as UIEvent).detail
+}
+
+function describeSubmit({ submitter }: SubmitEvent): Submit {
+  // A handler submits while its event is dispatched, and a submit button just after its click.
+  const isSentByPress = isPressBeingDispatched() || pressPath.includes(submitter!)
+  const isSentByUser = isSentByPress && !isScriptedSubmit(press!)
+  return { isAutosave: !isSentByPress, isSentByUser, pressCount, resets: new Set() }
+}
 
 /** Sends a submit after the current task, unless the form's last submit makes it unwanted. */
 function postponeOrDrop(event: SubmitEvent, form: HTMLFormElement) {
@@ -52,16 +77,16 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
   click(event) {
     recordPress(event)
     // A user who presses a reset button does want the default to be saved.
-    const form = pressedElement!.closest?.<HTMLButtonElement>('[type=reset]')?.form
+    const form = (event.target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
     if (form) lastSubmits.delete(form)
   },
 
   submit(event) {
     const form = event.target as HTMLFormElement
     if (form === heldForm) return postponeOrDrop(event as SubmitEvent, form)
-    lastSubmits.set(form, { isAutosave: !isSentByPress(event as SubmitEvent), press: lastPress })
-    // One press sends one submit, though a timer may pass the same button later.
-    pressedElement = null
+    lastSubmits.set(form, describeSubmit(event as SubmitEvent))
+    // One press sends one submit, though the app may pass the same button again.
+    pressPath = []
   },
 })
 
@@ -79,21 +104,14 @@ export function holdSubmits(form: HTMLFormElement, runCallbacks: () => void): vo
   }
 }
 
-/** Whether it was `submitButton.click()`. A test's click is not trusted either, but has a count. */
-function isScriptedSubmit(press: Event) {
-  const isOnSubmitButton = (press.target as HTMLButtonElement | null)?.type === 'submit'
-  return isOnSubmitButton && !press.isTrusted && !(press as UIEvent).detail
-}
-
 /**
- * Whether a reset belongs to a save that the app began by itself. Its first reset does, which this
- * records, and any more until the next press: an action may reset its form as well as React does.
+ * Whether a reset belongs to a save that the app began by itself. The first one after it does, and
+ * so does a second, unless the user has pressed something since. This records them.
  */
 export function isPartOfAutosave(reset: Event): boolean {
   const submit = lastSubmits.get(reset.target!)
-  if (!submit) return false
-  const isSentByUser = !submit.isAutosave && !isScriptedSubmit(submit.press!)
-  if (isSentByUser) return false
-  submit.firstReset ??= reset
-  return submit.firstReset === reset || submit.press === lastPress
+  if (!submit || submit.isSentByUser) return false
+  const limit = submit.pressCount === pressCount ? MAX_RESETS_PER_AUTOSAVE : 1
+  if (submit.resets.size < limit) submit.resets.add(reset)
+  return submit.resets.has(reset)
 }

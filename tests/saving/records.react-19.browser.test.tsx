@@ -1,8 +1,8 @@
 // An editor loads a record by setting the default and resetting its form. Each must be reported.
-import { render } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import { useEffect, useState } from 'react'
 import { expect, test } from 'vitest'
-import { click, combine, CONTROLS, readScreen, runToRest, wait } from './apps'
+import { click, combine, CONTROLS, DEBOUNCE, readScreen, runToRest, wait } from './apps'
 
 const valuesOf = (record) => (record % 2 ? ['b'] : [])
 
@@ -54,3 +54,25 @@ test.each(EDITORS)('$control, loaded $loaded, reset $reset', async (editor) => {
   expect(told).toEqual(records)
   expect(readScreen()).toEqual(records.at(-1))
 })
+
+test.each(Object.entries(CONTROLS))(
+  'a %s reports each record that Back loads after a debounced autosave',
+  async (_, Control) => {
+    const told = []
+    const ui = (saved) => (
+      <form onSubmit={(event) => event.preventDefault()}>
+        <Control saved={saved} onChange={(values) => told.push(values)} />
+      </form>
+    )
+    const { rerender } = render(ui([]))
+    click('b')
+    setTimeout(() => document.forms[0].requestSubmit(), DEBOUNCE)
+    await runToRest()
+    const records = [[], ['b'], [], ['b'], []]
+    for (const record of records) {
+      rerender(ui(record))
+      await act(async () => document.forms[0].reset())
+    }
+    expect(told).toEqual([['b'], ...records])
+  },
+)

@@ -107,20 +107,54 @@ function autosavesOldDefaultLast({ savedFrom, savedBy, submitter, speed, user })
   return savedFrom === 'the callback, debounced' && isUneven && submitter.endsWith('script clicks')
 }
 
+/** What a row may get wrong, and the checks that it is then let off. */
+const EXEMPTIONS = [
+  [autosavesOldDefaultLast, ['screen agrees with server', 'server has choice', 'app was told']],
+  [savesTwoLoops, ['server has choice']],
+  [getsTwoLateAnswers, ['app was told']],
+]
+const neededExemptions = new Set()
+
+/** How many of the user's own steps ask for a save. Quick changes share one debounced save. */
+function countAskedSaves({ savedFrom, user }) {
+  if (SAVE_BUTTONS[savedFrom]) return user === 'saves twice' ? 2 : 1
+  if (savedFrom.endsWith('debounced')) return user.startsWith('submits') ? 2 : 1
+  return user === 'presses twice' ? 2 : 1
+}
+
+/** How many more a reset may cause, as docs/forms.md says. Typing starts the count of 20 again. */
+function countAllowedExtraSaves(app) {
+  if (app.savedFrom === 'the callback, debounced') return 2
+  if (!savesEachReset(app)) return 0
+  return app.user === 'types elsewhere meanwhile' ? 46 : 20
+}
+
 test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (_, app) => {
   const record = renderSettings(app)
   const user = startUser(app)
   expect(await runToRest(), 'the page comes to rest').toBe(true)
   if (savesEachReset(app)) dropResetLoopWarning()
-  if (autosavesOldDefaultLast(app)) return
+  globalThis.M ??= {}
+  const k = [savesEachReset(app), app.savedFrom, app.user].join('|')
+  M[k] = Math.max(M[k] ?? 0, record.sent.length)
+  expect(record.sent.length, 'saves').toBeLessThanOrEqual(
+    countAskedSaves(app) + countAllowedExtraSaves(app),
+  )
 
-  expect(readScreen(), 'the screen agrees with the server').toEqual(record.stored)
-  if (!savesTwoLoops(app)) {
-    expect(record.stored, "the server has the user's choice").toEqual(
-      STORED[app.server](user.choice),
-    )
+  const checks = {
+    'screen agrees with server': [readScreen(), record.stored],
+    'server has choice': [record.stored, STORED[app.server](user.choice)],
+    'app was told': [record.told.at(-1).toSorted(), readScreen()],
   }
-  if (!getsTwoLateAnswers(app)) {
-    expect(record.told.at(-1).toSorted(), 'the app was told').toEqual(readScreen())
+  for (const [name, [actual, expected]] of Object.entries(checks)) {
+    const [exemption] =
+      EXEMPTIONS.find(([applies, names]) => applies(app) && names.includes(name)) ?? []
+    if (!exemption) expect(actual, name).toEqual(expected)
+    else if (String(actual) !== String(expected)) neededExemptions.add(`${exemption.name}: ${name}`)
   }
+})
+
+test('each exemption is needed by a row', () => {
+  const all = EXEMPTIONS.flatMap(([applies, names]) => names.map((it) => `${applies.name}: ${it}`))
+  expect(all.filter((exemption) => !neededExemptions.has(exemption))).toEqual([])
 })
