@@ -25,6 +25,10 @@ export interface ToggleCore {
   onCommit?: (() => void) | undefined
   /** Called when the source has been given a value, before the app's callbacks. */
   onSet?: (() => void) | undefined
+  /** Each is called for an action or a form reset that leaves the value as it was. */
+  confirmListeners?: Set<() => void>
+  /** Whether the app's own code has been given the toggle, and so may read its value. */
+  isHeldByApp?: boolean
   /** Whether a switch, a checkbox or a radio has shown it. */
   hasCheckableControl?: boolean
   /** Whether one of those had a `name` or a handler of its own. */
@@ -69,7 +73,8 @@ export function dispatch(core: ToggleCore, action: ToggleAction): void {
     if (isRefused) return
 
     const on = !!next.on
-    if (on === state.on) return source.set(on, action)
+    if (on === state.on)
+      return runAll([() => source.set(on, action), ...(core.confirmListeners ?? [])])
     runAll([
       () => source.set(on, action),
       core.onSet,

@@ -65,6 +65,23 @@ export function checkControlledInput(props: InputProps, onToggle: unknown): void
   )
 }
 
+/** Radix spells a mixed checkbox this way. To React it is a truthy string. */
+export function checkNoMixedValue({ checked, defaultChecked }: InputProps): void {
+  if (![checked, defaultChecked].some((value: unknown) => value === 'indeterminate')) return
+  warnOnce(
+    '"indeterminate" was given as `checked` or `defaultChecked`, so the input is on and is ' +
+      'submitted. Pass a boolean, and add the `indeterminate` prop to <Checkbox>.',
+  )
+}
+
+export function checkNoOnToggle({ onToggle }: { onToggle?: unknown }): void {
+  if (!onToggle) return
+  warnOnce(
+    '`onToggle` is never called on the inputs and buttons of a toggle or a group. Pass it to ' +
+      "<Toggle>, pass `onValueChange` to <ToggleGroup>, or use the part's `onChange` or `onClick`.",
+  )
+}
+
 /** With only a `value`, an input in a group looks like one of its items, but reaches nobody. */
 export function checkIsNoGroupItem(
   input: HTMLInputElement,

@@ -1,30 +1,44 @@
 import { useCallback, useEffect, useState, type RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { getGroup, isAnswer } from '../toggle/is-answer.js'
+import { getCore } from '../core/use-api.js'
+import { afterListeners } from '../dom/after-listeners.js'
+import { getGroup, hearsFormResets, isAnswer } from '../toggle/is-answer.js'
+
+/**
+ * Calls `listener` when a toggle that is off is told to stay off: by an action, by a reset of its
+ * form or by the choice of another radio. Returns a function that stops listening.
+ */
+function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => void) {
+  const listeners = (getCore(toggle).confirmListeners ??= new Set()).add(listener)
+  const unsubscribe = getGroup(toggle)?.choiceChanged.subscribe(listener)
+
+  // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
+  const form = hearsFormResets(toggle) ? null : panel?.closest('form')
+  const handleReset = (event: Event) => afterListeners(event, listener)
+  form?.addEventListener('reset', handleReset, true)
+
+  return () => {
+    listeners.delete(listener)
+    unsubscribe?.()
+    form?.removeEventListener('reset', handleReset, true)
+  }
+}
 
 /**
  * Returns whether a panel is open, and a function that opens it for a search, a link or an invalid
  * field. That turns the toggle on, unless it is an answer, such as a box for "Gift wrap". Then the
- * panel opens alone, until the answer next changes or its form is reset.
+ * panel opens alone, until the answer is next given or is locked.
  */
 export function useOpenState(
   toggle: ToggleApi,
   panelRef: RefObject<Element | null>,
 ): [isOpen: boolean, open: () => void] {
   const [isOpenWhileOff, setIsOpenWhileOff] = useState(false)
-  if (isOpenWhileOff && toggle.on) setIsOpenWhileOff(false)
+  if (isOpenWhileOff && (toggle.on || toggle.disabled || toggle.readOnly)) setIsOpenWhileOff(false)
 
-  // This toggle stays off through a reset, and when another radio is chosen.
   useEffect(() => {
     if (!isOpenWhileOff) return
-    const close = () => setIsOpenWhileOff(false)
-    const form = panelRef.current?.closest('form')
-    form?.addEventListener('reset', close)
-    const unsubscribe = getGroup(toggle)?.choiceChanged.subscribe(close)
-    return () => {
-      form?.removeEventListener('reset', close)
-      unsubscribe?.()
-    }
+    return listenForOff(toggle, panelRef.current, () => setIsOpenWhileOff(false))
   }, [toggle, panelRef, isOpenWhileOff])
 
   const open = useCallback(

@@ -15,7 +15,7 @@ export interface ValueOwner extends Resettable {
 /** What an input in a `ToggleGroup.Item` needs to know of the group. */
 export interface InputGroup extends ValueOwner {
   props: OwnerProps & { keepOne: boolean; name: string | undefined }
-  /** Fires when a group that holds at most one value has rendered another. */
+  /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
   choiceChanged: { subscribe: Subscribe }
   /** Whether this input must be kept out of the form data. */
   isLeftOut: (input: HTMLInputElement) => boolean

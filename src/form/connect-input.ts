@@ -2,6 +2,7 @@
 // cause: a script, a reset, Back or an early click. A normal click is dispatched by the `onChange`
 // of `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
 import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
+import { runAll } from '../core/queue.js'
 import { warnOfIgnoredDefault } from '../core/warnings.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
@@ -97,6 +98,7 @@ function handleFormReset(binding: ConnectedBinding, event: Event) {
     dispatch(isSilent ? withoutCallbacks : core, { type: 'RESET', on: getDefault() })
   }
   forceUpdate()
+  runAll(core.confirmListeners ?? [])
   if (!hasExternalValue(core)) {
     resetAndFollowDefault(core, core.options, event, getValue, getDefault, reset)
   }

@@ -10,7 +10,7 @@ import {
 import type { ToggleApi } from '../core/types.js'
 import { getCore, GROUP } from '../core/use-api.js'
 import { useForceUpdate } from '../core/use-force-update.js'
-import { checkNoCheckedProp } from '../core/warnings.js'
+import { checkNoCheckedProp, checkNoOnToggle } from '../core/warnings.js'
 import type { LabelProps } from '../dom/label.js'
 import { setRef } from '../dom/set-ref.js'
 import { hasInputListener, hasOwnerListener } from './change-listener.js'
@@ -35,7 +35,10 @@ export function useToggleInput(
   forwardedRef: Ref<HTMLInputElement>,
   offValue?: string,
 ): ComponentProps<'input'> {
-  if (process.env.NODE_ENV !== 'production') checkNoCheckedProp(props)
+  if (process.env.NODE_ENV !== 'production') {
+    checkNoCheckedProp(props)
+    checkNoOnToggle(props)
+  }
 
   const { on } = toggle
   const core = getCore(toggle)

@@ -58,7 +58,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     itemMountChanged: createEmitter(),
     /** Fires after `syncWithItems`, once for any number of items. */
     itemsSynced: createEmitter(),
-    /** Fires when a group that holds at most one value has rendered another. */
+    /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
     choiceChanged: createEmitter(),
     id,
     queue,

@@ -5,7 +5,7 @@ import { useMemo, type ReactElement, type Ref } from 'react'
 import { withLabel } from '../dom/label.js'
 import { useFieldProps } from '../field/context.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
-import { useToggleContext } from '../toggle/context.js'
+import { usePartContext } from '../toggle/context.js'
 import { checkCheckboxMode, checkNoOwnName, checkRadioMode } from './checks.js'
 import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
@@ -27,11 +27,12 @@ interface InputProps {
 // This takes props instead of reading the group's context, which would render it on every change.
 function Input({ core, type, props: ownProps, inputRef }: InputProps) {
   const { children, ...props } = useFieldProps(ownProps, type)
+  const { toggle } = usePartContext('<ToggleGroup.Item>')
   // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
   core.entries.renderedInputTypes.set(props.value, type)
   return withLabel(
     <input
-      {...useToggleInput(useToggleContext(), props, inputRef)}
+      {...useToggleInput(toggle, props, inputRef)}
       {...{ type, [ENTRY_ATTRIBUTE]: '' }}
       // Radios need a shared name for their arrow keys. ARIA allows no aria-readonly on them.
       {...(type === 'radio' && { name: props.name || core.id, 'aria-readonly': undefined })}

@@ -1,5 +1,5 @@
 import type { ChangeEvent, ComponentPropsWithoutRef, ReactElement, Ref } from 'react'
-import { checkControlledInput } from '../core/warnings.js'
+import { checkControlledInput, checkNoMixedValue } from '../core/warnings.js'
 import { withLabel, type LabelProps } from '../dom/label.js'
 import { useFieldProps } from '../field/context.js'
 import { hasInputListener } from '../form/change-listener.js'
@@ -30,7 +30,10 @@ export function useStandaloneInput(
   onCommit?: (input: HTMLInputElement) => void,
 ): ReactElement {
   const { onToggle, offValue, children, ...props } = useFieldProps(ownProps, 'checkbox')
-  if (process.env.NODE_ENV !== 'production') checkControlledInput(props, onToggle)
+  if (process.env.NODE_ENV !== 'production') {
+    checkControlledInput(props, onToggle)
+    checkNoMixedValue(props)
+  }
   const { checked, readOnly, className } = props
   const hasListener = !!onToggle || hasInputListener(props)
 

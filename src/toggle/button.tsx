@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import type { ToggleApi } from '../core/types.js'
+import { checkNoOnToggle } from '../core/warnings.js'
 import { useFieldProps } from '../field/context.js'
 import { usePartContext } from './context.js'
 import { renderButton, type ToggleRenderProps } from './render-button.js'
@@ -27,6 +28,8 @@ export const ToggleButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggle
   function ToggleButton(ownProps, ref) {
     const { render, ...props } = useFieldProps(ownProps, 'button')
     const { toggle } = usePartContext('<Toggle.Button>')
+    // The app's own button may have an `onToggle` that it does call.
+    if (process.env.NODE_ENV !== 'production' && !render) checkNoOnToggle(props)
     if (!render && props.children === undefined) {
       props.role ??= 'switch'
       props.children = toggle.on ? 'On' : 'Off'

@@ -2,6 +2,7 @@
 
 import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
+import { getCore } from '../core/use-api.js'
 import type { ToggleRenderProps } from './render-button.js'
 
 export type ButtonKind = 'button' | 'trigger'
@@ -27,7 +28,13 @@ export function usePartContext(partName: string): ToggleContextValue {
   return context
 }
 
+/** Call this when a toggle is passed to the app's code. A panel then leaves its value to the user. */
+export function markHeldByApp(toggle: ToggleApi): ToggleApi {
+  getCore(toggle).isHeldByApp = true
+  return toggle
+}
+
 /** Returns the nearest `<Toggle>`, for parts of your own. Throws when there is none. */
 export function useToggleContext(): ToggleApi {
-  return usePartContext('useToggleContext()').toggle
+  return markHeldByApp(usePartContext('useToggleContext()').toggle)
 }

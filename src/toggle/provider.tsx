@@ -3,7 +3,7 @@
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
-import { ToggleContext } from './context.js'
+import { markHeldByApp, ToggleContext } from './context.js'
 
 /** Content, or a function of the toggle that returns it. */
 export type Content = ReactNode | ((toggle: ToggleApi) => ReactNode)
@@ -22,7 +22,7 @@ export function useProviderElement(
   content: Content,
   panelId?: string,
 ): ReactElement {
-  const children = typeof content === 'function' ? content(toggle) : content
+  const children = typeof content === 'function' ? content(markHeldByApp(toggle)) : content
   const defaultPanelId = useId()
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a change of children alone must not render every part
   const context = useMemo(() => ({ toggle, defaultPanelId, children, panelId }), [toggle])
@@ -37,5 +37,5 @@ export function ToggleProvider({ value, children }: ToggleProviderProps): ReactE
         'returned, such as useToggle(). For a boolean, use <Toggle on={…}>.',
     )
   }
-  return useProviderElement(value, children)
+  return useProviderElement(markHeldByApp(value), children)
 }

@@ -1,5 +1,5 @@
-import { act, renderHook } from '@testing-library/react'
-import { useToggle } from 'toggle-kit'
+import { act, render, renderHook } from '@testing-library/react'
+import { Checkbox, Toggle, ToggleGroup, useToggle } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { takeLogs } from '../support/console.js'
 
@@ -42,4 +42,17 @@ test.each([
   rerender({})
   expect(result.current.on).toBe(expected)
   expect(takeLogs().filter((log) => !/controlled to uncontrolled/.test(log))).toEqual([])
+})
+
+test('checked="indeterminate" warns, and names the prop to use', () => {
+  render(<Checkbox checked="indeterminate" onToggle={onToggle} />)
+  expect(takeLogs()).toEqual([expect.stringContaining('add the `indeterminate` prop')])
+})
+
+test("onToggle warns on a group's input, and not on a button of the app's own", () => {
+  const own = (props) => <button {...props} />
+  render(<Toggle children={<Toggle.Button render={own} onToggle={onToggle} />} />)
+  expect(takeLogs()).toEqual([])
+  render(<ToggleGroup multiple children={<ToggleGroup.Checkbox value="a" onToggle={onToggle} />} />)
+  expect(takeLogs()).toEqual([expect.stringContaining('pass `onValueChange` to <ToggleGroup>')])
 })

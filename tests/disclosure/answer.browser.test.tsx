@@ -1,9 +1,11 @@
 // A search, a link or an invalid field shows a closed panel. It must not change what the user chose.
 import { render, screen } from '@testing-library/react'
-import { Toggle, ToggleGroup, useToggle } from 'toggle-kit'
+import { useEffect } from 'react'
+import { createPortal } from 'react-dom'
+import { Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, press, settle } from '../support/browser'
+import { addCss, entries, press, settle } from '../support/browser'
 
 const panel = (
   <Toggle.Panel>
@@ -52,6 +54,18 @@ function OwnCheckbox() {
   )
 }
 
+const checkbox = <Toggle.Checkbox {...control} />
+const Price = () => <p>{useToggleContext().on ? '€25' : '€20'}</p>
+
+function HeldByHook() {
+  return (
+    <Toggle.Provider value={useToggle()}>
+      {checkbox}
+      {panel}
+    </Toggle.Provider>
+  )
+}
+
 const trigger = <Toggle.Trigger {...control}>More</Toggle.Trigger>
 
 const ANSWERS = {
@@ -62,6 +76,37 @@ const ANSWERS = {
     inToggle([<Toggle.Switch key="a" name="gift" {...control} />, <Toggle.Switch key="b" />]),
   'a button that is a switch': (onTurnOn) => inToggle(<Toggle.Button {...control} />, { onTurnOn }),
   "the app's own named checkbox": () => <OwnCheckbox />,
+  "a checkbox of the app's own hook": () => <HeldByHook />,
+  'a checkbox in a render prop': () => (
+    <Toggle>
+      {() => (
+        <>
+          {checkbox}
+          {panel}
+        </>
+      )}
+    </Toggle>
+  ),
+  "a checkbox in an item's render prop": () => (
+    <ToggleGroup>
+      <ToggleGroup.Item
+        value="a"
+        render={() => (
+          <>
+            {checkbox}
+            {panel}
+          </>
+        )}
+      />
+    </ToggleGroup>
+  ),
+  "a checkbox beside a part of the app's": () =>
+    inToggle(
+      <>
+        {checkbox}
+        <Price />
+      </>,
+    ),
   'a trigger in a named group': () => inGroup(trigger, { name: 'extras' }),
   'a switch in a group with a callback': (onValueChange) =>
     inGroup(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
@@ -73,6 +118,16 @@ const DISCLOSURES = {
   'a trigger with onToggle': () => inToggle(trigger, { onToggle() {} }),
   'a pressed button with onToggle': () =>
     inToggle(<Toggle.Button {...control}>More</Toggle.Button>, { onToggle() {} }),
+  'a trigger in a render prop': () => (
+    <Toggle>
+      {() => (
+        <>
+          {trigger}
+          {panel}
+        </>
+      )}
+    </Toggle>
+  ),
   'a switch that nothing reads': () => inToggle(<Toggle.Switch {...control} />),
   'an accordion with a callback': () => inGroup(trigger, { onValueChange() {} }),
   'a radio that nothing reads': () => radios(),
@@ -156,4 +211,144 @@ test('a link that was followed before the panel mounted shows it too', async () 
   renderForm(ANSWERS['a named checkbox']())
   await expect.poll(isShown).toBe(true)
   expect(entries()).toEqual([])
+})
+
+function Cancel() {
+  return <button type="button" onClick={useToggleContext().turnOff} children="Cancel" />
+}
+
+/** Each kind of answer, around a panel of the test's choosing. */
+const OWNERS = {
+  'a checkbox': (content, props) => (
+    <Toggle {...props}>
+      <Toggle.Checkbox name="gift" />
+      {content}
+    </Toggle>
+  ),
+  'a controlled checkbox': (content, props) =>
+    OWNERS['a checkbox'](content, { on: false, onToggle() {}, ...props }),
+  'a radio': (content, props) => (
+    <ToggleGroup single onValueChange={() => {}} {...props}>
+      <ToggleGroup.Radio value="bank">Bank {content}</ToggleGroup.Radio>
+    </ToggleGroup>
+  ),
+  'a button of a named group': (content, props) => (
+    <ToggleGroup name="extras" {...props}>
+      <ToggleGroup.Item value="a">
+        <Toggle.Button>Gift</Toggle.Button>
+        {content}
+      </ToggleGroup.Item>
+    </ToggleGroup>
+  ),
+}
+
+async function showPanel(ui) {
+  onTestFinished(() => void (location.hash = ''))
+  const view = render(ui)
+  location.hash = '#to'
+  await expect.poll(isShown).toBe(true)
+  return view
+}
+
+describe.each(Object.entries(OWNERS))('the panel that is shown for %s', (_, owner) => {
+  test('closes at turnOff()', async () => {
+    await showPanel(
+      owner(
+        <>
+          {panel}
+          <Cancel />
+        </>,
+      ),
+    )
+    await press('Cancel')
+    await expect.poll(isShown).toBe(false)
+  })
+
+  test.each([['disabled'], ['readOnly']])('closes when the toggle is %s', async (prop) => {
+    const { rerender } = await showPanel(owner(panel))
+    rerender(owner(panel, { [prop]: true }))
+    await expect.poll(isShown).toBe(false)
+  })
+
+  test("closes at a reset of the control's form, and not of the panel's", async () => {
+    const otherForm = document.body.appendChild(document.createElement('form'))
+    onTestFinished(() => otherForm.remove())
+    await showPanel(<form id="own">{owner(createPortal(panel, otherForm))}</form>)
+    otherForm.reset()
+    await settle()
+    expect(theField().parentNode).toHaveAttribute('data-on')
+    document.forms.own.reset()
+    await expect.poll(isShown).toBe(false)
+  })
+})
+
+test.each([
+  ...Object.entries(OWNERS).map(([name, owner]) => [name, owner(panel)]),
+  ["the app's own checkbox", <OwnCheckbox />],
+])('the panel of %s stays at a cancelled reset, and closes at the next', async (_, ui) => {
+  const onReset = vi.fn().mockImplementationOnce((event) => event.preventDefault())
+  await showPanel(<form onReset={onReset}>{ui}</form>)
+  document.forms[0].reset()
+  await settle()
+  expect(theField().parentNode).toHaveAttribute('data-on')
+  document.forms[0].reset()
+  await expect.poll(isShown).toBe(false)
+})
+
+describe('a closing panel with unmountOnHide', () => {
+  const field = <input name="to" defaultValue="Grandma" required />
+
+  /** Turns the toggle off, and returns the form's entries as the app's effect saw them then. */
+  async function close(part, content) {
+    addCss('* { --tk-speed: 60s }')
+    let seen
+    function Reader() {
+      const { on } = useToggleContext()
+      useEffect(() => void (seen = entries()), [on])
+    }
+    render(
+      <form>
+        <Toggle defaultOn>
+          {part}
+          <Toggle.Panel unmountOnHide>{content}</Toggle.Panel>
+          <Reader />
+        </Toggle>
+      </form>,
+    )
+    await userEvent.click(theControl())
+    return seen
+  }
+
+  test.each([
+    ['a checkbox', checkbox],
+    ['a switch', <Toggle.Switch {...control} />],
+    ['a button that is a switch', <Toggle.Button {...control} />],
+  ])('drops its field at once under %s', async (_, part) => {
+    expect(await close(part, field)).toEqual([])
+    expect(document.querySelector('.tk-panel')).toBeEmptyDOMElement()
+  })
+
+  test('drops its field at once under a radio', async () => {
+    addCss('* { --tk-speed: 60s }')
+    render(
+      <form>
+        <ToggleGroup single name="pay" defaultValue="bank">
+          <ToggleGroup.Radio value="cash">Cash</ToggleGroup.Radio>
+          <ToggleGroup.Radio value="bank">
+            Bank <Toggle.Panel unmountOnHide>{field}</Toggle.Panel>
+          </ToggleGroup.Radio>
+        </ToggleGroup>
+      </form>,
+    )
+    await press('Cash')
+    expect(entries()).toEqual(['pay=cash'])
+  })
+
+  test.each([
+    ['a field under a trigger', trigger, field],
+    ['text under a checkbox', checkbox, 'Wrapped in paper'],
+  ])('slides with %s', async (_, part, content) => {
+    await close(part, content)
+    expect(document.querySelector('.tk-panel[data-off]')).not.toBeEmptyDOMElement()
+  })
 })

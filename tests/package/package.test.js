@@ -123,6 +123,13 @@ test.each([
   },
 )
 
+function typeErrorsIn(file) {
+  const options = { strict: true, skipLibCheck: true, jsx: ts.JsxEmit.ReactJSX }
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([file], options))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
+}
+
 test('a handler that cannot take null gets one type error, which names the fix', () => {
   const file = join(folder, 'wrong.tsx')
   writeFileSync(
@@ -135,11 +142,15 @@ test('a handler that cannot take null gets one type error, which names the fix',
     }`,
   )
   onTestFinished(() => rmSync(file))
-  const options = { strict: true, skipLibCheck: true, jsx: ts.JsxEmit.ReactJSX }
-  const errors = ts
-    .getPreEmitDiagnostics(ts.createProgram([file], options))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
-  expect(errors).toEqual([expect.stringMatching(/AcceptNullOrAddKeepOne.*Type 'null'/)])
+  expect(typeErrorsIn(file)).toEqual([expect.stringMatching(/AcceptNullOrAddKeepOne.*Type 'null'/)])
+})
+
+test('with `export *` from several entries, only useToggle is ambiguous', () => {
+  const file = join(folder, 'barrel.ts')
+  const entries = ['', '/hooks', '/verbs']
+  writeFileSync(file, entries.map((entry) => `export * from 'toggle-kit${entry}'`).join('\n'))
+  onTestFinished(() => rmSync(file))
+  expect(typeErrorsIn(file)).toEqual([expect.stringContaining("a member named 'useToggle'")])
 })
 
 test('no example puts bare text in Toggle.On or Toggle.Off', () => {
