@@ -2,6 +2,7 @@
 // and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
 // all ask here whether an item is disabled or read-only.
 import { warnOnce } from '../core/warnings.js'
+import { ROVING_ATTRIBUTE } from '../dom/roving-focus.js'
 import type { Values } from './selection.js'
 
 /** Marks the element of a group. */
@@ -39,7 +40,7 @@ function findControls(group?: HTMLElement): Controls {
     if (closestGroup(control) !== group) continue
     const value = control.getAttribute(ITEM_ATTRIBUTE)!
     byValue.set(value, [...(byValue.get(value) ?? []), control])
-    if (control.hasAttribute('data-roving')) buttons.push(control)
+    if (control.hasAttribute(ROVING_ATTRIBUTE)) buttons.push(control)
   }
   // A disabled fieldset around the whole group is ignored. The browser already disables the hidden
   // inputs in it, and the group would not be told when it is enabled again.
@@ -59,7 +60,7 @@ function containsControl(node: Node) {
 const affectsControls = ({ target, attributeName, addedNodes, removedNodes }: MutationRecord) =>
   (attributeName ? [target] : [...addedNodes, ...removedNodes]).some(containsControl)
 
-const STATE_ATTRIBUTES = ['data-roving', 'data-disabled', 'data-readonly', 'disabled', 'hidden']
+const STATE_ATTRIBUTES = [ROVING_ATTRIBUTE, 'data-disabled', 'data-readonly', 'disabled', 'hidden']
 const attributeFilter = [ITEM_ATTRIBUTE, ...STATE_ATTRIBUTES]
 
 type ItemState = Record<'disabled' | 'readOnly', boolean>

@@ -5,6 +5,7 @@ import { forwardRef, useEffect, useId, useInsertionEffect, useMemo, useRef, useS
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
+import { listenForTab } from '../dom/roving-focus.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { useFieldProps } from '../field/context.js'
 import { checkGroupUsage } from './checks.js'
@@ -81,7 +82,10 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
     })
     // An item can mount without the group rendering, and the effect above must run then too.
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
-    useEffect(() => core.rovingFocus.listenForTab(elementRef.current?.ownerDocument), [core])
+    useEffect(
+      () => listenForTab(elementRef.current?.ownerDocument, core.rovingFocus.updateTabStop),
+      [core],
+    )
     const choice = multiple ? undefined : renderedValue[0]
     useLayoutEffect(() => core.choiceChanged.notify(), [core, choice])
 
@@ -118,7 +122,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
         }}
         onKeyDown={(event) => {
           divProps.onKeyDown?.(event)
-          if (!event.defaultPrevented) core.rovingFocus.handleKeyDown(event, orientation)
+          core.rovingFocus.handleKeyDown(event, orientation)
         }}
         ref={useMergedRef(elementRef, forwardedRef)}
         className={clsx('tk-group', divProps.className)}

@@ -4,21 +4,12 @@ import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { addCss, press } from '../support/browser'
+import { walk } from '../support/keys'
 
 const button = (value, props) => (
   <ToggleGroup.Button key={value} value={value} {...props} children={value} />
 )
 const stops = () => [...document.querySelectorAll('[tabindex="0"]')].map((it) => it.textContent)
-
-/** Presses each key, and returns where focus went. */
-async function walk(keys) {
-  const visited = []
-  for (const key of keys.split(' ')) {
-    await userEvent.keyboard(`{${key}}`)
-    visited.push(document.activeElement.name || document.activeElement.textContent)
-  }
-  return visited.join(' ')
-}
 
 test.each([
   [{}, 'ArrowRight ArrowRight ArrowRight ArrowLeft ArrowDown Home End', 'c d a d d a d'],
