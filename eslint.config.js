@@ -15,6 +15,7 @@ const LAYERS = {
   toggle: ['core', 'dom', 'form', 'field/context'],
   disclosure: ['core', 'dom', 'toggle'],
   group: ['core', 'dom', 'form', 'toggle', 'field/context'],
+  toolbar: ['dom'],
   sources: ['core'],
   theme: ['core', 'sources'],
   mini: ['core', 'toggle'],

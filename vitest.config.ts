@@ -59,6 +59,7 @@ export default defineConfig({
             'fast-check',
             'scheduler',
             'motion/react',
+            '@radix-ui/react-dropdown-menu',
             '@radix-ui/react-tooltip',
             '@vitest/browser/locators',
             ...formLibraries,

@@ -40,6 +40,8 @@ export type {
   ToggleGroupSingleProps,
 } from './group/types.js'
 
+export { Toolbar, type ToolbarProps } from './toolbar/toolbar.js'
+
 export type { ToggleStorage } from './sources/storage.js'
 export { createToggleStore, type ToggleStore } from './sources/store.js'
 export { ThemeScript, type ThemeScriptProps } from './theme/theme-script.js'

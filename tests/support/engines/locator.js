@@ -20,8 +20,8 @@ class ElementLocator extends Locator {
     this.selector = selectorEngine.generateSelectorSimple(element)
   }
 
-  click() {
-    return super.click(centreOf(this.#element))
+  click(options) {
+    return super.click({ ...options, ...centreOf(this.#element) })
   }
 }
 

@@ -15,12 +15,20 @@ function createProvider({ browser, config }) {
     await session.press(...keys)
   }
 
-  browser.registerCommand('__vitest_click', (_, selector, { x, y }) => session.click(x, y))
+  browser.registerCommand('__vitest_click', (_, selector, { x, y, modifiers }) =>
+    session.click(x, y, modifiers),
+  )
   browser.registerCommand('__vitest_tab', (_, options) =>
     options?.shift ? press('Shift', 'Tab') : press('Tab'),
   )
   browser.registerCommand('__vitest_keyboard', async (_, text) => {
-    for (const { keyDef } of parseKeyDef(text)) await press(keyDef.key)
+    // `{Shift>}` holds a key down, and `{/Shift}` lets it go.
+    let held = []
+    for (const { keyDef, releasePrevious, releaseSelf } of parseKeyDef(text)) {
+      if (releasePrevious) held = held.filter((key) => key !== keyDef.key)
+      else if (!releaseSelf) held.push(keyDef.key)
+      else await press(...held, keyDef.key)
+    }
     return { unreleased: [] }
   })
   browser.registerCommand('__vitest_cleanup', () => {})

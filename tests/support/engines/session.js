@@ -19,6 +19,9 @@ const KEYS = {
   ArrowDown: 0xe015,
 }
 
+const strokes = (type, keys) =>
+  keys.map((key) => ({ type, value: KEYS[key] ? String.fromCharCode(KEYS[key]) : key }))
+
 /** Starts a browser with one tab, whose clicks and keys are real. */
 export async function startSession(name) {
   const home = createHome()
@@ -38,8 +41,11 @@ export async function startSession(name) {
       return JSON.parse(text)[0]
     },
 
-    click: (x, y) =>
-      perform({
+    /** Holds the `modifiers` down during the click. */
+    async click(x, y, modifiers = []) {
+      if (modifiers.length > 0)
+        await perform({ type: 'key', actions: strokes('keyDown', modifiers) })
+      await perform({
         type: 'pointer',
         parameters: { pointerType: 'mouse' },
         actions: [
@@ -47,13 +53,13 @@ export async function startSession(name) {
           { type: 'pointerDown', button: 0 },
           { type: 'pointerUp', button: 0 },
         ],
-      }),
+      })
+      if (modifiers.length > 0) await perform({ type: 'key', actions: strokes('keyUp', modifiers) })
+    },
 
     /** Holds the keys down together, then lets go. */
     press(...keys) {
-      const values = keys.map((key) => (KEYS[key] ? String.fromCharCode(KEYS[key]) : key))
-      const strokes = (type, list) => list.map((value) => ({ type, value }))
-      const actions = [...strokes('keyDown', values), ...strokes('keyUp', values.toReversed())]
+      const actions = [...strokes('keyDown', keys), ...strokes('keyUp', keys.toReversed())]
       return perform({ type: 'key', actions })
     },
   }

@@ -10,6 +10,7 @@ import {
 } from 'toggle-kit'
 import { useToggles } from 'toggle-kit/verbs'
 import { FIELD_APPS } from './field-apps.jsx'
+import { Toolbars } from './toolbars.jsx'
 
 const report = (on) => window.reports.push(on)
 
@@ -33,6 +34,7 @@ const Source = ({ value }) => (
 
 const APPS = {
   ...FIELD_APPS,
+  toolbars: Toolbars,
   plain: ({ field, ...props }) => (
     <Toggle onToggle={report} {...props} children={<Field {...field} />} />
   ),

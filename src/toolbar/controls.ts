@@ -1,0 +1,30 @@
+// Which elements share a toolbar's tab stop. Any other control keeps its own, and its arrow keys.
+
+const FOCUSABLE = 'button, a, input, [tabindex]'
+const PRESSABLE = 'button, [href], [type=checkbox], [type=button], [type=submit], [type=reset]'
+
+/** A role overrides the element: a select may be drawn as `<button role="combobox">`. */
+function isPressable(element: Element) {
+  const role = element.getAttribute('role')
+  return role ? /^(button|link|checkbox|switch)$/.test(role) : element.matches(PRESSABLE)
+}
+
+/** A panel, a popover, or anything with a role that is more than a wrapper's, such as a menu. */
+const CONTENT =
+  '.tk-panel, [popover], dialog, details, [role]:not([role=group], [role=none], [role=presentation])'
+
+/** Returns the buttons, links, checkboxes and switches of a toolbar, in document order. */
+export function findControls(toolbar: HTMLElement): HTMLElement[] {
+  // Content with no role is known by the button that opens it.
+  const contentIds = [...toolbar.querySelectorAll('[aria-controls]')].flatMap((trigger) =>
+    trigger.getAttribute('aria-controls')!.match(/\S+/g),
+  )
+
+  function isInContent({ parentElement: parent }: Element): boolean {
+    if (parent === toolbar) return false
+    return parent!.matches(CONTENT) || contentIds.includes(parent!.id) || isInContent(parent!)
+  }
+
+  const elements = [...toolbar.querySelectorAll<HTMLElement>(FOCUSABLE)]
+  return elements.filter((element) => isPressable(element) && !isInContent(element))
+}

@@ -1,0 +1,77 @@
+// Keeps one tab stop among a toolbar's controls, as they come, go, and take focus.
+import type { KeyboardEvent } from 'react'
+import {
+  hasFocus,
+  moveFocus,
+  ROVING_ATTRIBUTE,
+  setTabStop,
+  toolbarControls,
+  type Orientation,
+} from '../dom/roving-focus.js'
+import { findControls } from './controls.js'
+
+// `[disabled]` finds a link too. A control with `aria-disabled` is meant to take focus.
+const isEnabled = (control: HTMLElement) => !control.matches(':disabled, [disabled]')
+
+/**
+ * React warns of an attribute that is added to the server's HTML before it has hydrated. The content
+ * of a Suspense boundary, which this comment opens, hydrates later than the toolbar around it.
+ */
+const mayBeHydrating = (toolbar: HTMLElement) => toolbar.innerHTML.includes('<!--$')
+
+export function createTabStop(toolbar: HTMLElement) {
+  /** The `tabindex` that the app last gave each control, which the toolbar has written over. */
+  const appTabIndexes = new Map<Node, string | null>()
+  const observer: MutationObserver = new MutationObserver(update)
+  let controls: HTMLElement[] = []
+  let lastFocused: HTMLElement | undefined
+
+  const getAppTabIndex = (control: Element) =>
+    appTabIndexes.has(control) ? appTabIndexes.get(control)! : control.getAttribute('tabindex')
+
+  const isLeftOutByApp = (control: Element) =>
+    getAppTabIndex(control) === '-1' && !control.hasAttribute(ROVING_ATTRIBUTE)
+
+  function claim(control: HTMLElement) {
+    appTabIndexes.set(control, getAppTabIndex(control))
+    toolbarControls.add(control)
+  }
+
+  function release(control: HTMLElement) {
+    const tabIndex = getAppTabIndex(control)
+    if (tabIndex === null) control.removeAttribute('tabindex')
+    else control.setAttribute('tabindex', tabIndex)
+    appTabIndexes.delete(control)
+    toolbarControls.delete(control)
+  }
+
+  function update(records = observer.takeRecords()) {
+    // The observer is off while this writes, so any change to a `tabindex` that it saw is the app's.
+    observer.disconnect()
+    for (const { target, attributeName } of records) {
+      if (attributeName === 'tabindex') appTabIndexes.delete(target)
+    }
+
+    const previous = controls
+    controls = findControls(toolbar).filter((control) => !isLeftOutByApp(control))
+    previous.filter((control) => !controls.includes(control)).forEach(release)
+    controls.forEach(claim)
+
+    lastFocused = controls.find(hasFocus) ?? lastFocused
+    setTabStop(controls, lastFocused, isEnabled)
+    observer.observe(toolbar, { subtree: true, childList: true, attributes: true })
+  }
+
+  // Otherwise it waits for the first Tab, focus or key.
+  if (!mayBeHydrating(toolbar)) update()
+
+  return {
+    update,
+
+    handleKeyDown(event: KeyboardEvent<HTMLElement>, orientation: Orientation) {
+      update()
+      const index = controls.indexOf(event.target as HTMLElement)
+      if (index >= 0) moveFocus(event, orientation, controls, index, isEnabled)
+    },
+  }
+}

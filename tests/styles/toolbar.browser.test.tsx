@@ -1,0 +1,49 @@
+import { render, screen } from '@testing-library/react'
+import { Toggle, ToggleGroup, Toolbar } from 'toggle-kit'
+import { expect, test } from 'vitest'
+
+const boxOf = (text) => screen.getByText(text).getBoundingClientRect()
+
+const Example = (props) => (
+  <Toolbar {...props}>
+    <button className="tk-button">One</button>
+    <hr />
+    <ToggleGroup multiple>
+      <ToggleGroup.Button value="a">Two</ToggleGroup.Button>
+      <ToggleGroup.Button value="b">Three</ToggleGroup.Button>
+    </ToggleGroup>
+  </Toolbar>
+)
+
+test.each([
+  ['horizontal', 'top', 'width', 'height'],
+  ['vertical', 'left', 'height', 'width'],
+])('a %s toolbar is one line, with a rule across it', (orientation, edge, thin, long) => {
+  render(<Example orientation={orientation} />)
+  expect(new Set(['One', 'Two', 'Three'].map((text) => boxOf(text)[edge])).size).toBe(1)
+  const rule = screen.getByRole('separator').getBoundingClientRect()
+  expect(rule[thin]).toBeCloseTo(1, 0)
+  expect(rule[long]).toBeGreaterThan(20)
+})
+
+test('a row wraps, and `hidden` hides it', () => {
+  const { rerender } = render(<Example style={{ width: 180 }} />)
+  expect(boxOf('Three').top).toBeGreaterThan(boxOf('One').bottom)
+  rerender(<Example hidden />)
+  expect(screen.getByText('One')).not.toBeVisible()
+})
+
+test('only a plain button, in a toolbar, fades for aria-disabled', () => {
+  const plain = (text) => <button className="tk-button" aria-disabled="true" children={text} />
+  render(
+    <>
+      <Toolbar>
+        {plain('Inside')}
+        <Toggle readOnly children={<Toggle.Button>Read-only</Toggle.Button>} />
+      </Toolbar>
+      {plain('Outside')}
+    </>,
+  )
+  const opacityOf = (text) => getComputedStyle(screen.getByText(text)).opacity
+  expect(['Inside', 'Read-only', 'Outside'].map(opacityOf)).toEqual(['0.45', '1', '1'])
+})
