@@ -7,11 +7,10 @@ import { useFieldProps } from '../field/context.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { usePartContext } from '../toggle/context.js'
 import { checkCheckboxMode, checkNoOwnName, checkRadioMode } from './checks.js'
-import { useGroupContext } from './context.js'
+import { useGroupContext, type GroupContextValue } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { useItemElement } from './item.js'
 import { ENTRY_ATTRIBUTE } from './items.js'
-import { getRadioProps } from './required.js'
 
 type InputType = 'radio' | 'checkbox'
 
@@ -40,6 +39,19 @@ function Input({ core, type, props: ownProps, inputRef }: InputProps) {
     />,
     children,
   )
+}
+
+/** HTML can ask for one radio of several, so `required` is rendered, in the server's HTML too. */
+function getRadioProps(
+  { core, name, form, required }: GroupContextValue,
+  isItemRequired?: boolean,
+) {
+  return {
+    required: isItemRequired || required,
+    // The radios of a group with no name must not be submitted. They point to an id that no form
+    // has, unless the real one has to validate them.
+    form: name || required ? form : core.id,
+  }
 }
 
 export function useGroupItemInput(

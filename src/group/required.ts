@@ -1,22 +1,8 @@
 // What `required` means for a group: its form cannot be submitted while no enabled item is on. The
 // browser does the validating. As in HTML, a disabled or read-only input never blocks the form.
 import { warnOnce } from '../core/warnings.js'
-import type { GroupContextValue } from './context.js'
 import type { Items } from './items.js'
 import type { Values } from './selection.js'
-
-/** HTML can ask for one radio of several, so `required` is rendered, in the server's HTML too. */
-export function getRadioProps(
-  { core, name, form, required }: GroupContextValue,
-  isItemRequired?: boolean,
-) {
-  return {
-    required: isItemRequired || required,
-    // The radios of a group with no name must not be submitted. They point to an id that no form
-    // has, unless the real one has to validate them.
-    form: name || required ? form : core.id,
-  }
-}
 
 /** React writes `required=""`, so this value tells the group's attribute from an item's own. */
 const SET_BY_GROUP = 'required'
