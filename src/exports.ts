@@ -37,6 +37,7 @@ export { ToggleGroupRoot } from './group/root.js'
 export type {
   ToggleGroupComponent,
   ToggleGroupProps,
+  ToggleGroupRenderProps,
   ToggleGroupSingleProps,
 } from './group/types.js'
 

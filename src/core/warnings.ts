@@ -30,6 +30,15 @@ export function checkReducerResult(result: ToggleState | undefined): void {
   checkBoolean('The `on` that stateReducer returned', result.on)
 }
 
+/** Other libraries take an element here. `example` is the kind of element that an app would pass. */
+export function checkRenderIsFunction(render: unknown, example: string): void {
+  if (!render || typeof render === 'function') return
+  throw new TypeError(
+    'toggle-kit: `render` must be a function. ' +
+      `Write render={(props) => <${example} {...props} />}, not render={<${example} />}.`,
+  )
+}
+
 export function checkOptions(options: ToggleOptions, previous: ToggleOptions): void {
   checkBoolean('`on`', options.on)
   checkBoolean('`defaultOn`', options.defaultOn)
@@ -89,7 +98,7 @@ export function checkIsNoGroupItem(
 ): void {
   if (!input.getAttribute('value') || input.name || hasListener || checked != null) return
   // What is in an accordion's panel is content, and no item.
-  if (!input.closest('.tk-group, .tk-panel')?.matches('.tk-group')) return
+  if (!input.closest('[data-tk-group], .tk-panel')?.matches('[data-tk-group]')) return
   warnOnce(
     'A <Checkbox> or a <Switch> in a ToggleGroup has a `value`, but is no item of the group. ' +
       'Use <ToggleGroup.Checkbox>, or a <Toggle.Switch> in a <ToggleGroup.Item>.',

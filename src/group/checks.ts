@@ -2,6 +2,9 @@ import { checkStaysControlled, warnOnce } from '../core/warnings.js'
 import { closestGroup, ITEM_ATTRIBUTE, type Items } from './items.js'
 import type { AnyGroupProps } from './types.js'
 
+const isArrayOfStrings = (values: unknown) =>
+  Array.isArray(values) && values.every((value) => typeof value === 'string')
+
 function suggestString(values: unknown[]) {
   const number = values.find((value) => typeof value === 'number')
   return number === undefined ? '' : ` Values are always strings, so write String(${number}).`
@@ -37,7 +40,7 @@ export function checkAllProps(multiple: boolean, values: unknown): void {
   if (!multiple) {
     throw new Error('toggle-kit: <ToggleGroup.All> needs `multiple` on its <ToggleGroup>.')
   }
-  if (Array.isArray(values) && values.every((value) => typeof value === 'string')) return
+  if (isArrayOfStrings(values)) return
   throw new TypeError(
     'toggle-kit: the `values` of <ToggleGroup.All> must be an array of strings.' +
       suggestString([values].flat()),
@@ -56,6 +59,24 @@ export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): vo
   if (!single && !multiple && new Set(value ?? defaultValue).size > 1) {
     warnOnce('A ToggleGroup was given several values. Add `multiple`, or pass at most one.')
   }
+  if (props.shiftSelect) checkShiftSelect(props)
+}
+
+function checkShiftSelect({ shiftSelect, multiple }: AnyGroupProps) {
+  if (!multiple) warnOnce('`shiftSelect` does nothing without `multiple`. Add it to <ToggleGroup>.')
+  if (shiftSelect === true || isArrayOfStrings(shiftSelect)) return
+  warnOnce(
+    '`shiftSelect` must be true, or an array of the values in order.' +
+      suggestString([shiftSelect].flat()),
+  )
+}
+
+export function checkRenderKeptRef(items: Items): void {
+  if (items.getGroupElement() || items.getValues().length === 0) return
+  warnOnce(
+    'The `render` of a ToggleGroup did not pass `ref` to its element, so its keys and its form ' +
+      'do not work. Spread all of `props`, and give a ref of your own to <ToggleGroup>.',
+  )
 }
 
 export function checkRadioMode({ multiple }: { multiple: boolean }): void {

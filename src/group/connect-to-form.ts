@@ -9,6 +9,8 @@ import { toSet, type Values } from './selection.js'
 
 const groupsByElement = new WeakMap<Element, GroupCore>()
 
+export const findGroup = (element: Element) => groupsByElement.get(element)
+
 /** Searching the DOM also finds a group in a hidden <Activity>, whose effects are unmounted. */
 function findGroups(form: Element) {
   const elements = (form.getRootNode() as Document).querySelectorAll(`[${GROUP_ATTRIBUTE}]`)

@@ -53,7 +53,7 @@ export function createEntries(items: Items, getProps: () => EntryProps) {
     hiddenValues.forEach((value, index) => {
       const input = (hiddenInputs[index] ??= group!.ownerDocument.createElement('input'))
       setAttributes(input, { type: 'hidden', name, value, form })
-      if (!input.parentNode) group!.append(input)
+      if (input.parentNode !== group) group!.append(input)
     })
   }
 

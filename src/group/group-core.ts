@@ -16,6 +16,13 @@ interface GroupCoreProps extends SelectionRules, EntryProps {
   isControlled: boolean
   cell: ValueCell<Values>
   onValueChange: ((value: string[]) => void) | undefined
+  shiftSelect: boolean | Values | undefined
+}
+
+/** What other files add to a group. */
+interface Extensions extends ValueOwner {
+  /** The items that a press on one of them sets. The checkboxes add this, for `shiftSelect`. */
+  getPressedValues?: (value: string, click: Event) => Values
 }
 
 export type GroupCore = ReturnType<typeof createGroupCore>
@@ -51,7 +58,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
   }
 
   const core = {
-    ...({} as ValueOwner), // Declares the optional properties that the form code adds.
+    ...({} as Extensions), // Declares the optional properties.
     /** The props of the last commit. */
     props: initialProps,
     /** Fires for each item that mounts or unmounts. */

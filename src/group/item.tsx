@@ -71,7 +71,10 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
     {
       getLatest: () => toSet(core.getLatest()).has(value),
       getDisplayed: () => toSet(core.getDisplayed()).has(value),
-      set: (next) => core.setItems([value], next),
+      set(next, action) {
+        const click = 'event' in action && action.event?.nativeEvent
+        core.setItems((click && core.getPressedValues?.(value, click)) || [value], next)
+      },
       queue: core.queue,
     },
     on,

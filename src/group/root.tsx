@@ -2,13 +2,15 @@
 
 import { clsx } from 'clsx'
 import { forwardRef, useEffect, useId, useInsertionEffect, useMemo, useRef, useState } from 'react'
+import type { FocusEvent, KeyboardEvent } from 'react'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
+import { checkRenderIsFunction } from '../core/warnings.js'
 import { listenForTab } from '../dom/roving-focus.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { useFieldProps } from '../field/context.js'
-import { checkGroupUsage } from './checks.js'
+import { checkGroupUsage, checkRenderKeptRef } from './checks.js'
 import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
@@ -22,8 +24,8 @@ import { useArrayProps } from './use-array-props.js'
 /** ARIA allows `aria-orientation` on these roles, but not on `group`. */
 const ROLES_WITH_ORIENTATION = /toolbar|radiogroup|menu|listbox|tablist/
 
-/** Keeps the values of the items inside it. Renders one `<div role="group">`. */
-export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGroupProps>(
+/** Keeps the values of the items inside it. Renders one `<div role="group">`, or your own element. */
+export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupProps>(
   function ToggleGroupRoot(props, forwardedRef) {
     const {
       value,
@@ -38,8 +40,9 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       orientation = 'horizontal',
       name,
       form,
-      children,
-      ...divProps
+      shiftSelect,
+      render,
+      ...elementProps
     } = { ...useFieldProps(props, 'group'), ...useArrayProps(props) }
 
     const [renderedValue, cell] = useValue(value, defaultValue)
@@ -55,7 +58,15 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       () => ({ single, multiple, keepOne, disabled, readOnly, required, name, form }),
       [single, multiple, keepOne, disabled, readOnly, required, name, form],
     )
-    const coreProps = { ...options, renderedValue, cell, isControlled, defaultValue, onValueChange }
+    const coreProps = {
+      ...options,
+      renderedValue,
+      cell,
+      isControlled,
+      defaultValue,
+      onValueChange,
+      shiftSelect,
+    }
     const id = useId()
     const [core] = useState(() => createGroupCore(coreProps, id))
     const [initialValue] = useState(value)
@@ -65,13 +76,14 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       core.update(coreProps)
     })
 
-    const elementRef = useRef<HTMLDivElement>(null)
+    const elementRef = useRef<HTMLElement>(null)
     const [, forceUpdate] = useForceUpdate()
-    const hasInitialEntries = !!name && !disabled && !core.items.getGroupElement()
+    // A table's row or a list may not hold an <input>, so the app's own element gets none.
+    const hasInitialEntries = !render && !!name && !disabled && !core.items.getGroupElement()
     // This runs after the items' own effects, so it sees all the items of a commit together.
     useLayoutEffect(() => {
       const element = elementRef.current
-      if (element && !core.items.getGroupElement()) {
+      if (element && element !== core.items.getGroupElement()) {
         core.items.observe(element)
         core.rovingFocus.forwardFocus(element)
         connectToForm(element, core)
@@ -79,6 +91,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
       }
       core.syncWithItems()
       if (process.env.NODE_ENV !== 'production' && required) checkCanBeRequired(core.items)
+      if (process.env.NODE_ENV !== 'production' && render) checkRenderKeptRef(core.items)
     })
     // An item can mount without the group rendering, and the effect above must run then too.
     useLayoutEffect(() => core.itemMountChanged.subscribe(forceUpdate), [core, forceUpdate])
@@ -98,38 +111,44 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyGro
 
     // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
     // `onChange`, it would also get the events of the inputs inside, and store the wrong value.
-    const isValueHandler = divProps.onChange === (props.onValueChange as unknown)
+    const isValueHandler = elementProps.onChange === (props.onValueChange as unknown)
 
+    const { role = '', onChange, onFocus, onKeyDown } = elementProps
+    const groupProps = {
+      'aria-orientation': ROLES_WITH_ORIENTATION.test(role) ? orientation : undefined,
+      'aria-readonly': (role === 'radiogroup' && readOnly) || undefined,
+      'aria-required': (role === 'radiogroup' && required) || undefined,
+      'data-orientation': orientation,
+      // `data-orientation` is horizontal by default, but labels make a row only if the app asks.
+      'data-tk-row': props.orientation === 'horizontal' ? '' : undefined,
+      'data-disabled': disabled ? '' : undefined,
+      'data-readonly': readOnly ? '' : undefined,
+      [GROUP_ATTRIBUTE]: '',
+      ...elementProps,
+      onChange: isValueHandler ? undefined : onChange,
+      onFocus(event: FocusEvent<HTMLDivElement>) {
+        onFocus?.(event)
+        core.rovingFocus.handleFocus(event)
+      },
+      onKeyDown(event: KeyboardEvent<HTMLDivElement>) {
+        onKeyDown?.(event)
+        core.rovingFocus.handleKeyDown(event, orientation)
+      },
+      ref: useMergedRef(elementRef, forwardedRef),
+    }
+
+    if (process.env.NODE_ENV !== 'production') checkRenderIsFunction(render, 'tr')
     return (
-      <div
-        role="group"
-        aria-orientation={
-          ROLES_WITH_ORIENTATION.test(divProps.role ?? '') ? orientation : undefined
-        }
-        aria-readonly={(divProps.role === 'radiogroup' && readOnly) || undefined}
-        aria-required={(divProps.role === 'radiogroup' && required) || undefined}
-        data-orientation={orientation}
-        // `data-orientation` is horizontal by default, but labels make a row only if the app asks.
-        data-tk-row={props.orientation === 'horizontal' ? '' : undefined}
-        data-disabled={disabled ? '' : undefined}
-        data-readonly={readOnly ? '' : undefined}
-        {...{ [GROUP_ATTRIBUTE]: '' }}
-        {...divProps}
-        onChange={isValueHandler ? undefined : divProps.onChange}
-        onFocus={(event) => {
-          divProps.onFocus?.(event)
-          core.rovingFocus.handleFocus(event)
-        }}
-        onKeyDown={(event) => {
-          divProps.onKeyDown?.(event)
-          core.rovingFocus.handleKeyDown(event, orientation)
-        }}
-        ref={useMergedRef(elementRef, forwardedRef)}
-        className={clsx('tk-group', divProps.className)}
-      >
-        <GroupContext.Provider value={context}>{children}</GroupContext.Provider>
-        {hasInitialEntries && <InitialEntries {...context} />}
-      </div>
+      <GroupContext.Provider value={context}>
+        {render ? (
+          render(groupProps)
+        ) : (
+          <div role="group" {...groupProps} className={clsx('tk-group', groupProps.className)}>
+            {groupProps.children}
+            {hasInitialEntries && <InitialEntries {...context} />}
+          </div>
+        )}
+      </GroupContext.Provider>
     )
   },
 ) as ToggleGroupComponent

@@ -1,4 +1,17 @@
-import type { ComponentPropsWithoutRef, ReactElement, RefAttributes } from 'react'
+import type {
+  ComponentPropsWithoutRef,
+  HTMLAttributes,
+  ReactElement,
+  RefAttributes,
+  RefCallback,
+} from 'react'
+
+// The obsolete `color` attribute is left out, as many design systems have a `color` prop of their own.
+/** What a group passes to `render`. It can be spread on a `<tr>`, a `<tbody>`, a `<ul>` or a `<div>`. */
+export interface ToggleGroupRenderProps extends Omit<HTMLAttributes<HTMLElement>, 'color'> {
+  /** The group's ref, through which it finds its items. */
+  ref: RefCallback<HTMLElement>
+}
 
 /** The props of a `<ToggleGroup>` whose value is an array: these, and those of a `<div>`. */
 export interface ToggleGroupProps<Value extends string = string> extends Omit<
@@ -29,6 +42,10 @@ export interface ToggleGroupProps<Value extends string = string> extends Omit<
   name?: string | undefined
   /** The id of the form, when the group is not inside it. */
   form?: string | undefined
+  /** With `multiple`, a press with Shift sets a range of checkboxes. Pass the values in order, or `true` for the page's order. @default false */
+  shiftSelect?: boolean | readonly string[] | undefined
+  /** Returns your own element to use as the group. Spread `props` on it. */
+  render?: ((props: ToggleGroupRenderProps) => ReactElement) | undefined
 }
 
 type ValueProp = 'value' | 'defaultValue' | 'onValueChange'

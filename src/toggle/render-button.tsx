@@ -1,6 +1,7 @@
 import { clsx } from 'clsx'
 import type { Attributes, ButtonHTMLAttributes, ReactElement, RefCallback, RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
+import { checkRenderIsFunction } from '../core/warnings.js'
 
 // The obsolete `color` attribute is left out, because many design systems have a `color` prop of
 // their own, and its type would clash.
@@ -23,11 +24,6 @@ export function renderButton(
   kitClassName: string,
 ): ReactElement {
   if (!render) return <button {...props} className={clsx(kitClassName, props.className)} />
-  if (process.env.NODE_ENV !== 'production' && typeof render !== 'function') {
-    throw new TypeError(
-      'toggle-kit: `render` must be a function. ' +
-        'Write render={(props) => <Button {...props} />}, not render={<Button />}.',
-    )
-  }
+  if (process.env.NODE_ENV !== 'production') checkRenderIsFunction(render, 'Button')
   return render(props, toggle)
 }

@@ -90,7 +90,7 @@ async function compare(browser, choice) {
 
 async function scale(browser) {
   const rows = {}
-  for (const step of ['arrow key', 'select all', 'set.add']) {
+  for (const step of ['arrow key', 'select all', 'range', 'set.add']) {
     const page = await open(
       browser,
       `import { start } from './pages/scaling.jsx'; start('${step}')`,

@@ -1,4 +1,6 @@
 // The bundle sizes of each job, for the kit's two kinds of import and for its peers.
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
 import { bundle } from '../support/bundle.js'
 
 const named = (names, from) => `export { ${names} } from '${from}';`
@@ -55,9 +57,25 @@ const JOBS = {
   },
 }
 
+/** It holds a group of buttons, and is not one of "all six". */
+const TOOLBAR = {
+  flat: ['Toolbar', ...JOBS.group.flat],
+  dotted: ['Toolbar', 'ToggleGroup'],
+  radix: [radix('toolbar', 'Root Button Separator ToggleGroup ToggleItem')],
+  baseUi: [baseUi('toolbar', 'Toolbar', 'Root Button Separator'), ...JOBS.group.baseUi],
+}
+
 const OTHER_RADIX_PARTS =
   radix('dialog', 'Root Trigger Portal Overlay Content Title Close') +
   radix('dropdown-menu', 'Root Trigger Portal Content Item')
+
+async function sizeOfStylesheet(root) {
+  const rolldownOptions = { input: `${root}/node_modules/toggle-kit/dist/styles.css` }
+  const options = { write: false, rolldownOptions }
+  const { output } = await build({ root, configFile: false, logLevel: 'error', build: options })
+  const { source } = output.find(({ fileName }) => fileName.endsWith('.css'))
+  return gzipSync(source, { level: 9 }).length
+}
 
 export async function printSizes(folder) {
   const sizeOf = async (source) => (await bundle(folder, source)).gzipBytes
@@ -76,6 +94,7 @@ export async function printSizes(folder) {
 
   const rows = {}
   for (const [name, job] of Object.entries(JOBS)) rows[name] = await measure([job])
+  rows.toolbar = await measure([TOOLBAR])
   rows['all six'] = await measure(Object.values(JOBS))
   rows['added to a Radix dialog and menu'] = await measure(Object.values(JOBS), OTHER_RADIX_PARTS)
   console.log('Gzip bytes')
@@ -83,5 +102,6 @@ export async function printSizes(folder) {
   console.table({
     'Toggle from toggle-kit/mini': await sizeOf(named('Toggle', 'toggle-kit/mini')),
     'Switch, Field and Fieldset': await sizeOf(named('Switch, Field, Fieldset', 'toggle-kit')),
+    'The stylesheet': await sizeOfStylesheet(folder),
   })
 }

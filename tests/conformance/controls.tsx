@@ -34,6 +34,16 @@ const inGroup = (draw, { offValues = [], ...groupProps }) =>
   }
 
 const LIST = { multiple: true, name: 'x' }
+
+const renderRow = ({ children, ...props }) => (
+  <table>
+    <tbody>
+      <tr {...props} children={<td>{children}</td>} />
+    </tbody>
+  </table>
+)
+const renderList = ({ children, ...props }) => <ul {...props} children={<li>{children}</li>} />
+
 const item = (part) => <ToggleGroup.Item value="on">{part}</ToggleGroup.Item>
 const groupButton = (control) => <ToggleGroup.Button value="on" children="On" {...control} />
 
@@ -81,6 +91,18 @@ export const CONTROLS = {
   },
   'ToggleGroup.Checkbox': {
     Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, LIST),
+  },
+  "a table row's radio": radios({ single: true, render: renderRow }),
+  "a table row's button": {
+    isButton: true,
+    Field: inGroup(groupButton, { ...LIST, render: renderRow }),
+  },
+  "a list's checkbox, with shiftSelect": {
+    Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, {
+      ...LIST,
+      render: renderList,
+      shiftSelect: true,
+    }),
   },
   "a group's switch": {
     Field: inGroup((control) => item(<Toggle.Switch {...control} />), LIST),

@@ -44,7 +44,9 @@ async function open(specs, fields, page) {
     return expectAgreement(fields, page)
   }
   page.renderOnServer(serverFields)
-  expect(page.entries(), "the server's HTML").toEqual(withoutOffValues(formDataOf(serverFields)))
+  expect(page.entries(), "the server's HTML").toEqual(
+    withoutOffValues(formDataOf(serverFields.filter(isSubmittedEarly))),
+  )
   for (const field of serverFields) clickEarly(field, specs[field.id].earlyClicks, page)
   page.hydrate()
   await settle()
@@ -52,6 +54,9 @@ async function open(specs, fields, page) {
   // Until the clicks have been replayed, the form holds a part of them.
   await expectAgreement(fields, page, { readsEffects: false, onChange: expect.anything() })
 }
+
+/** With `render`, the server's HTML has no hidden input for a button's value. */
+const isSubmittedEarly = (field) => !(kindOf(field).render && kindOf(field).isButton)
 
 const withoutOffValues = (formData) => formData.filter(([, [value]]) => value !== 'off')
 

@@ -53,6 +53,8 @@ const inGroup = (mode, Item, traits) => ({
       <ToggleGroup
         {...{ disabled, readOnly, required, keepOne }}
         name={traits?.hasNamedItems ? undefined : name}
+        render={traits?.render}
+        shiftSelect={traits?.shiftSelect}
         single={mode === 'single'}
         multiple={mode === 'multiple'}
         value={toProp(value)}
@@ -89,6 +91,19 @@ const groupSwitch = (isNamed) =>
   }
 
 const BUTTONS = { isButton: true }
+const ROW = {
+  render: ({ children, ...props }) => (
+    <table>
+      <tbody>
+        <tr {...props} children={<td>{children}</td>} />
+      </tbody>
+    </table>
+  ),
+}
+const LIST = {
+  render: ({ children, ...props }) => <ul {...props} children={<li>{children}</li>} />,
+  shiftSelect: true,
+}
 const RADIOS = { isRadio: true, submitsOnlyMounted: true }
 
 export const KINDS = {
@@ -121,6 +136,9 @@ export const KINDS = {
   "a single group's radio": inGroup('single', GroupRadio, RADIOS),
   "a single group's button": inGroup('single', GroupButton, BUTTONS),
   "a single group's checkbox": inGroup('single', GroupCheckbox),
+  "a table row's radio": inGroup('single', GroupRadio, { ...RADIOS, ...ROW }),
+  "a list's checkbox, with shiftSelect": inGroup('multiple', GroupCheckbox, LIST),
+  "a table row's button": inGroup('multiple', GroupButton, { ...BUTTONS, ...ROW }),
 }
 
 const native = (type, items) => ({

@@ -13,6 +13,13 @@ function Adder({ names }) {
   return <button onClick={fill}>{set.size}</button>
 }
 
+function pressOtherEnd() {
+  const ends = [...document.querySelectorAll('[type=checkbox]')]
+  const checkbox = ends.find((end) => end !== document.activeElement)
+  checkbox.focus()
+  checkbox.dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true }))
+}
+
 const STEPS = {
   'arrow key': {
     draw: (names) => (
@@ -37,6 +44,22 @@ const STEPS = {
     act: () => document.activeElement.click(),
     worked: (count) => (
       document.activeElement.click(),
+      new FormData(document.forms[0]).getAll('ids').length === count
+    ),
+  },
+  // Only the two ends are rendered, as in a virtual list. Presses on them take turns.
+  range: {
+    draw: (names) => (
+      <form>
+        <ToggleGroup multiple name="ids" shiftSelect={names}>
+          <ToggleGroup.Checkbox value={names[0]} />
+          <ToggleGroup.Checkbox value={names.at(-1)} />
+        </ToggleGroup>
+      </form>
+    ),
+    act: pressOtherEnd,
+    worked: (count) => (
+      flushSync(pressOtherEnd),
       new FormData(document.forms[0]).getAll('ids').length === count
     ),
   },

@@ -1,0 +1,45 @@
+// What `shiftSelect` does: a press with Shift sets every checkbox from the last pressed one.
+import { isShown } from '../dom/roving-focus.js'
+import { findGroup } from './connect-to-form.js'
+import type { GroupCore } from './group-core.js'
+import { closestGroup, ENTRY_ATTRIBUTE, type Items } from './items.js'
+import type { Values } from './selection.js'
+import { createShiftListener, isShiftPress } from './shift-press.js'
+
+const isGroupCheckbox = (control: Element) => control.matches(`[type=checkbox][${ENTRY_ATTRIBUTE}]`)
+
+const hasShiftSelect = (group?: GroupCore) => !!(group?.props.multiple && group.props.shiftSelect)
+
+const listenForShift = /* @__PURE__ */ createShiftListener(
+  (control) => isGroupCheckbox(control) && hasShiftSelect(findGroup(closestGroup(control)!)),
+)
+
+/** A row that a filter hides is not on the page. An app may hide a box and draw on its label. */
+function getPageOrder(items: Items): Values {
+  const checkboxes = items.findInputs().filter(isGroupCheckbox)
+  return checkboxes.filter((it) => isShown(it.closest('label') ?? it)).map(({ value }) => value)
+}
+
+/** The values from one to the other. If either is not in the list, it is just the `last`. */
+function getRange(order: Values, first: string, last: string): Values {
+  const ends = [order.indexOf(first), order.indexOf(last)]
+  if (ends.includes(-1)) return [last]
+  return [...new Set(order.slice(Math.min(...ends), Math.max(...ends) + 1))]
+}
+
+/** Call this when a checkbox has mounted. */
+export function connectShiftSelect(group: GroupCore): void {
+  const element = group.items.getGroupElement()
+  if (element) listenForShift(element)
+  let lastPressed: string | undefined
+
+  group.getPressedValues ??= (value, event) => {
+    if (!isGroupCheckbox(event.target as Element)) return [value]
+    const first = lastPressed
+    lastPressed = value
+    if (first === undefined || !hasShiftSelect(group) || !isShiftPress(event)) return [value]
+    const { shiftSelect } = group.props
+    const order = Array.isArray(shiftSelect) ? shiftSelect : getPageOrder(group.items)
+    return group.items.filterEditable(getRange(order, first, value))
+  }
+}
