@@ -17,6 +17,8 @@ interface Args extends Omit<ToggleGroupProps, 'single' | 'onValueChange'> {
   part: 'Button' | 'Checkbox' | 'Radio'
   singleValue?: string | null
   singleDefaultValue?: string | null
+  /** The control for a default that is on show. This arg has no control of its own. */
+  shownDefault: 'defaultValue' | 'singleDefaultValue' | 'none'
   onValueChange: (value: Value) => void
 }
 
@@ -25,6 +27,8 @@ function toProps(args: Args) {
   const { part, multiple, value, defaultValue, singleValue, singleDefaultValue, ...rest } = args
   const shared = {
     ...rest,
+    // This arg is for the Controls panel alone.
+    shownDefault: undefined,
     className: rest.className || undefined,
     role: part === 'Radio' ? 'radiogroup' : undefined,
     'aria-label': 'Sizes',
@@ -56,8 +60,10 @@ export function groupPlayground(): StoryObj<Args> {
     args: {
       part: 'Button',
       multiple: true,
-      defaultValue: ['Small'],
+      // `defaultValue` starts unset. The address holds only the items of an array that differ from
+      // its start, and on a reload Storybook rejects an array with such gaps.
       singleDefaultValue: 'Small',
+      shownDefault: 'defaultValue',
       keepOne: false,
       disabled: false,
       readOnly: false,
@@ -72,9 +78,14 @@ export function groupPlayground(): StoryObj<Args> {
         if: { arg: 'part', neq: 'Radio' },
       },
       value: arrayControl,
-      defaultValue: arrayControl,
+      defaultValue: { ...arrayControl, if: { arg: 'shownDefault', eq: 'defaultValue' } },
       singleValue: { ...singleControl, name: 'value' },
-      singleDefaultValue: { ...singleControl, name: 'defaultValue' },
+      singleDefaultValue: {
+        ...singleControl,
+        name: 'defaultValue',
+        if: { arg: 'shownDefault', eq: 'singleDefaultValue' },
+      },
+      shownDefault: { table: { disable: true } },
       className: {
         control: { type: 'inline-radio', labels: { '': 'none' } },
         options: ['', ...LOOKS],
@@ -99,11 +110,16 @@ export function groupPlayground(): StoryObj<Args> {
       const props = toProps(args)
       const updateValue = useControlledArg('single' in props ? 'singleValue' : 'value')
 
-      // A control's `if` can read only one arg, so choosing radios also turns `multiple` off.
+      // A control's `if` can read only one arg, so these two effects fold several into one.
       const [, updateArgs] = useArgs()
       useEffect(() => {
         if (part === 'Radio') updateArgs({ multiple: false })
       }, [part, updateArgs])
+      const defaultArg = 'single' in props ? 'singleDefaultValue' : 'defaultValue'
+      const shownDefault = props.value === undefined ? defaultArg : 'none'
+      useEffect(() => {
+        if (args.shownDefault !== shownDefault) updateArgs({ shownDefault })
+      }, [args.shownDefault, shownDefault, updateArgs])
 
       const Item = ToggleGroup[part]
       return (
@@ -126,8 +142,9 @@ export function groupPlayground(): StoryObj<Args> {
       )
     },
     play: testOnly(async ({ args, canvas, userEvent }) => {
-      await userEvent.click(canvas.getByText('Large'))
+      await userEvent.click(canvas.getByText('Small'))
       await expect(args.onValueChange).toHaveBeenCalledOnce()
+      await userEvent.click(canvas.getByText('Large'))
       await userEvent.click(canvas.getByText('Submit'))
       await expect(canvas.getByRole('status')).toHaveTextContent('size=Small, size=Large')
     }),
