@@ -1,11 +1,14 @@
 import { GLOBALS_UPDATED, STORY_PREPARED } from 'storybook/internal/core-events'
+import { SNIPPET_RENDERED } from 'storybook/internal/docs-tools'
 import { addons } from 'storybook/manager-api'
-import './history'
+import { trackHistory } from './reading-place'
 import { dark, light, type GlobalsEvent } from './themes'
 
 const CODE_PANEL = 'storybook/docs/panel'
 const CONTROLS_PANEL = 'addon-controls'
 const ACCESSIBILITY_PANEL = 'storybook/a11y/panel'
+
+trackHistory()
 
 addons.setConfig({
   theme: light,
@@ -27,5 +30,16 @@ addons.register('toggle-kit/panel', (api) => {
     // Every story has this tab, and a visitor who chose it is checking one story after another.
     if (api.getSelectedPanel() === ACCESSIBILITY_PANEL) return
     api.setSelectedPanel(parameters.controls?.disable ? CODE_PANEL : CONTROLS_PANEL)
+  })
+})
+
+// A playground sends its code once, and a Code panel that mounts later, as on a phone, misses it.
+// Every panel reads the story's parameters, so the code is kept there.
+addons.register('toggle-kit/code', (api) => {
+  api.on(SNIPPET_RENDERED, ({ id, source: code }: { id: string; source?: string }) => {
+    const parameters = api.getData(id)?.parameters
+    if (!parameters) return
+    const docs = { ...parameters.docs, source: { ...parameters.docs?.source, code } }
+    void api.updateStory(id, { parameters: { ...parameters, docs } })
   })
 })

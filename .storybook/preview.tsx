@@ -7,8 +7,9 @@ import { createToggleStore, useSharedToggle } from 'toggle-kit'
 import 'toggle-kit/styles.css'
 import { Link } from '../stories/support/link'
 import './preview.css'
+import { useReadingPlace } from './reading-place'
 import { dark, light, type GlobalsEvent } from './themes'
-import { useScrollToSection } from './use-scroll-to-section'
+import { useSiteLinks } from './use-site-links'
 
 // Docs pages have no decorator, so the toolbar's choice reaches them through a store.
 const darkMode = createToggleStore()
@@ -18,9 +19,13 @@ addons.getChannel().on(GLOBALS_UPDATED, ({ globals }: GlobalsEvent) => {
 })
 
 function Container(props: PropsWithChildren<DocsContainerProps>) {
-  useScrollToSection()
+  useReadingPlace()
+  useSiteLinks()
   return <DocsContainer {...props} theme={useSharedToggle(darkMode).on ? dark : light} />
 }
+
+// People paste a recipe whole, so it is shown as it will look in their app, with none of our layout.
+const isRecipe = (title: string) => title === 'Recipes'
 
 export default {
   tags: ['autodocs'],
@@ -48,9 +53,9 @@ export default {
     },
   },
   decorators: [
-    (Story, { globals }) => (
+    (Story, { globals, title }) => (
       <div className="demo" dir={globals.direction}>
-        <div className="demo-content">
+        <div className={isRecipe(title) ? undefined : 'demo-content'}>
           <StrictMode>
             <Story />
           </StrictMode>

@@ -37,7 +37,8 @@ const pages = new Map()
 beforeAll(async () => {
   let previousTitle
   for (const entry of docsPages) {
-    await site.choose(entry)
+    // The first page is loading already, and choosing it now could render it a second time.
+    if (entry !== docsPages[0]) await site.choose(entry)
     await vi.waitUntil(async () => (await shownTitle()) !== previousTitle, 30_000)
     await expectRendered()
     const found = await site.frame.locator('body').evaluate(readPage, { LINKS, HEADINGS })

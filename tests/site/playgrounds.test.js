@@ -1,7 +1,7 @@
 import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { withFolder } from '../support/folder.js'
 import { checkout } from '../support/pack.js'
 import { eventually, isPlayground, stories, withStorybook } from '../support/storybook.js'
@@ -110,4 +110,69 @@ test("with radios, the group's value control takes one value", async () => {
   await site.frame.getByText('Small').click()
   await eventually(() => row('value').getByLabel('Small').isChecked()).toBe(true)
   expect(await row('value').locator(':checked').count()).toBe(1)
+})
+
+test.each(stories.filter(isPlayground))(
+  '$id has its code in a panel that mounts late',
+  async ({ id }) => {
+    onTestFinished(() => site.page.setViewportSize({ width: 1400, height: 900 }))
+    await open(id)
+    await showTab('Code')
+    await eventually(site.readCode).toContain("from 'toggle-kit'")
+    const code = await site.readCode()
+
+    await site.page.setViewportSize({ width: 360, height: 740 })
+    await site.page.getByRole('button', { name: 'Open addon panel' }).click()
+    const drawer = site.page.getByRole('dialog')
+    await eventually(async () => (await drawer.locator('pre.prismjs').textContent()).trim()).toBe(
+      code,
+    )
+
+    await site.page.setViewportSize({ width: 1400, height: 900 })
+    await drawer.waitFor({ state: 'detached' })
+    await eventually(site.readCode).toBe(code)
+  },
+)
+
+test.each(['Button', 'Radio'])(
+  'a group of %ss offers a default until it has a value',
+  async (part) => {
+    await open('toggle-group--playground')
+    await pick('part', part)
+    const input = part === 'Radio' ? 'radio' : 'checkbox'
+    await row('defaultValue').getByRole(input).first().waitFor()
+    await pick('value', 'Large')
+    await eventually(() => row('defaultValue').count()).toBe(0)
+    await site.page.getByRole('button', { name: 'Reset controls' }).click()
+    await eventually(() => row('defaultValue').count()).toBe(1)
+  },
+)
+
+test.each([
+  ['defaultValue', ['Large'], 'size=Large'],
+  ['defaultValue', ['Small', 'Large'], 'size=Small, size=Large'],
+  ['defaultValue', ['Small', 'Large', 'Small'], 'size=Large'],
+  ['value', ['Medium', 'Large'], 'size=Medium, size=Large'],
+])("the group's %s is the same after %j and a reload", async (name, options, entries) => {
+  await open('toggle-group--playground')
+  for (const option of options) {
+    const address = site.page.url()
+    await pick(name, option)
+    await eventually(() => site.page.url()).not.toBe(address)
+  }
+  await eventually(submit).toBe(`Submitted: ${entries}`)
+  await site.page.reload()
+  expect(await submit()).toBe(`Submitted: ${entries}`)
+})
+
+test.each([
+  ['switch', 'a control', () => type('name', 'news')],
+  ['switch', 'the switch', () => site.frame.getByRole('switch').press('Space')],
+  ['toggle-group', 'a control', () => flip('keepOne')],
+  ['toggle-group', 'a button', () => site.frame.getByText('Large').click()],
+])("the %s's form drops its result when %s changes", async (part, _, change) => {
+  await open(`${part}--playground`)
+  expect(await submit()).toContain('Submitted')
+  await change()
+  await eventually(() => site.frame.getByRole('status').textContent()).toContain('Press Submit')
 })
