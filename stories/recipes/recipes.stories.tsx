@@ -25,7 +25,7 @@ import { Password } from './examples/show-password'
 import { SignUp as SignUpExample } from './examples/sign-up'
 import { Sync } from './examples/while-loading'
 
-/** Whole pieces to paste into an app. */
+/** Whole pieces to paste into an app. Each is shown with no CSS but its own and the kit's stylesheet. */
 const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
 
@@ -194,9 +194,12 @@ export const ExitAnimation: StoryObj = {
   ...example(Warranty),
   play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Warranty'))
-    await waitFor(() => expect(canvas.getByText(/two years/)).toHaveStyle({ opacity: 1 }), {
-      timeout: 5000,
-    })
+    await waitFor(
+      () => expect(canvas.getByText(/two years/).parentElement).toHaveStyle({ opacity: 1 }),
+      {
+        timeout: 5000,
+      },
+    )
     await userEvent.click(canvas.getByText('Warranty'))
     await expect(canvas.getByText(/two years/)).toBeVisible()
     await waitFor(() => expect(canvas.queryByText(/two years/)).toBeNull(), { timeout: 5000 })
@@ -240,7 +243,7 @@ export const ShowPassword: StoryObj = {
   }),
 }
 
-/** The browser's `<dialog>` handles focus, Escape and the backdrop. */
+/** The browser's `<dialog>` handles focus and Escape. With `closedby`, a click on the backdrop closes it too, in the browsers that have that attribute. */
 export const ModalDialog: StoryObj = {
   ...example(Modal),
   play: testOnly(async ({ canvas, userEvent }) => {

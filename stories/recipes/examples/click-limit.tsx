@@ -9,9 +9,10 @@ export function ClickLimit() {
       onToggle={() => setLeft((count) => count - 1)}
     >
       {({ reset }) => (
-        <>
+        <div style={{ display: 'grid', justifyItems: 'start', gap: '1rem' }}>
           <Toggle.Switch>Changes left: {left}</Toggle.Switch>
           <button
+            className="tk-button"
             onClick={() => {
               reset()
               setLeft(3)
@@ -19,7 +20,7 @@ export function ClickLimit() {
           >
             Reset
           </button>
-        </>
+        </div>
       )}
     </Toggle>
   )

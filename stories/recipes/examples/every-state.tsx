@@ -7,7 +7,13 @@ const STATES = {
   Invalid: { 'aria-invalid': true },
 }
 
-const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 12 } as const
+const row = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  gap: 12,
+  marginBlock: 12,
+} as const
 
 export function States() {
   return Object.entries(STATES).map(([name, state]) => (

@@ -14,8 +14,16 @@ export function Warranty() {
         <Toggle.Trigger aria-controls={toggle.on ? id : undefined}>Warranty</Toggle.Trigger>
         <AnimatePresence>
           {toggle.on && (
-            <motion.div id={id} initial={CLOSED} animate={OPEN} exit={CLOSED}>
-              Every product is covered for two years.
+            <motion.div
+              id={id}
+              initial={CLOSED}
+              animate={OPEN}
+              exit={CLOSED}
+              style={{ overflow: 'hidden' }}
+            >
+              <p style={{ margin: 0, padding: '0.75em 0.625em' }}>
+                Every product is covered for two years.
+              </p>
             </motion.div>
           )}
         </AnimatePresence>

@@ -4,18 +4,20 @@ const ORDERS = { 4189: 'Two lamps, shipped on Monday.', 4190: 'One desk, not shi
 
 export function Orders() {
   return (
-    <table>
+    <table style={{ width: '100%', maxWidth: '24rem', borderCollapse: 'collapse' }}>
       {Object.entries(ORDERS).map(([id, details]) => (
         <Toggle key={id}>
-          <tbody>
+          <tbody style={{ borderBottom: '1px solid #8886' }}>
             <tr>
-              <th scope="row">Order {id}</th>
-              <td>
+              <th scope="row" style={{ textAlign: 'start' }}>
+                Order {id}
+              </th>
+              <td style={{ paddingBlock: '0.5rem', textAlign: 'end' }}>
                 <Toggle.Trigger>Details</Toggle.Trigger>
               </td>
             </tr>
             <tr>
-              <td colSpan={2} style={{ padding: 0 }}>
+              <td colSpan={2} style={{ paddingBlock: 0 }}>
                 <Toggle.Panel>{details}</Toggle.Panel>
               </td>
             </tr>

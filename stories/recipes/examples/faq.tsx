@@ -14,8 +14,8 @@ function Question({ title, children }: { title: string; children: ReactNode }) {
 
 export function Faq() {
   return (
-    <section>
-      <h2>Questions</h2>
+    <section style={{ maxWidth: '32rem' }}>
+      <h2 style={{ margin: '0.5rem' }}>Questions</h2>
       <ToggleGroup multiple aria-label="Questions">
         <Question title="Can I cancel?">Yes. Your plan runs to the end of the month.</Question>
         <Question title="Do you send invoices?">Each one arrives by email, as a PDF.</Question>

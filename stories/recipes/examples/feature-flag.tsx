@@ -11,14 +11,15 @@ function Labs() {
 }
 
 function Checkout() {
-  return <button>{useExpressCheckout().on ? 'Buy with one click' : 'Go to the basket'}</button>
+  const { on } = useExpressCheckout()
+  return <button className="tk-button">{on ? 'Buy with one click' : 'Go to the basket'}</button>
 }
 
 export function Shop() {
   return (
-    <>
+    <div style={{ display: 'grid', justifyItems: 'start', gap: '1rem' }}>
       <Labs />
       <Checkout />
-    </>
+    </div>
   )
 }

@@ -5,11 +5,28 @@ const PER_PAGE = 4
 const IDS = Array.from({ length: 20 }, (_, at) => `INV-${1001 + at}`)
 const LAST_PAGE = Math.ceil(IDS.length / PER_PAGE)
 
+const css = `
+  .invoices { max-width: 24rem; gap: 0.75rem }
+  .invoices table { border-collapse: collapse }
+  .invoices tr { border-bottom: 1px solid #8886 }
+  .invoices :is(th, td) { padding: 0.5rem 0; text-align: start }
+  .invoices td:first-child { width: 2.5rem }
+  .invoices > div { display: flex; justify-content: space-between; gap: 0.5rem }
+  .invoices [aria-disabled=true] { opacity: 0.45 }
+`
+
 export function Invoices() {
   const [selected, setSelected] = useState<string[]>([])
   const [page, setPage] = useState(1)
   return (
-    <ToggleGroup multiple value={selected} onValueChange={setSelected} aria-label="Invoices">
+    <ToggleGroup
+      multiple
+      value={selected}
+      onValueChange={setSelected}
+      aria-label="Invoices"
+      className="invoices"
+    >
+      <style>{css}</style>
       <table>
         <thead>
           <tr>
@@ -30,16 +47,21 @@ export function Invoices() {
           ))}
         </tbody>
       </table>
-      <div role="status" style={{ display: 'flex', justifyContent: 'space-between' }}>
+      <div role="status">
         <span>{`${selected.length} of ${IDS.length} selected`}</span>
         <span>{`Page ${page} of ${LAST_PAGE}`}</span>
       </div>
       {/* `disabled` would drop the keyboard's focus on reaching the first or the last page. */}
       <div>
-        <button aria-disabled={page === 1} onClick={() => setPage(Math.max(page - 1, 1))}>
+        <button
+          className="tk-button"
+          aria-disabled={page === 1}
+          onClick={() => setPage(Math.max(page - 1, 1))}
+        >
           Previous page
         </button>
         <button
+          className="tk-button"
           aria-disabled={page === LAST_PAGE}
           onClick={() => setPage(Math.min(page + 1, LAST_PAGE))}
         >

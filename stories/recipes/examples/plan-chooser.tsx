@@ -14,7 +14,7 @@ export function Plans() {
     setChosen(String(new FormData(event.currentTarget).get('plan')))
   }
   return (
-    <form onSubmit={submit} style={{ maxWidth: '48rem' }}>
+    <form onSubmit={submit} onChange={() => setChosen('')} style={{ maxWidth: '48rem' }}>
       <Fieldset label="Choose a plan">
         <ToggleGroup single required name="plan" className="tk-cards">
           {PLANS.map(({ name, price, offer }) => (
@@ -24,7 +24,9 @@ export function Plans() {
           ))}
         </ToggleGroup>
       </Fieldset>
-      <button>Continue</button>
+      <button className="tk-button" style={{ marginTop: '1rem' }}>
+        Continue
+      </button>
       {chosen && <p role="status">{`You chose ${chosen}`}</p>}
     </form>
   )

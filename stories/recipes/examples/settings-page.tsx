@@ -2,7 +2,7 @@ import { Field, Fieldset, Switch } from 'toggle-kit'
 
 export function Settings() {
   return (
-    <Fieldset label="Privacy">
+    <Fieldset label="Privacy" style={{ maxWidth: '28rem' }}>
       <Field label="Public profile" description="Anyone can see your work." className="tk-row">
         <Switch defaultChecked />
       </Field>

@@ -39,8 +39,8 @@ function Section({ title, children }: { title: string; children: ReactNode }) {
 export function ShopFilters() {
   const { filters, update, url } = useFilters()
   return (
-    <aside>
-      <h2>Filters</h2>
+    <aside style={{ display: 'grid', gap: '0.5rem', maxWidth: '20rem' }}>
+      <h2 style={{ margin: '0 0.5rem' }}>Filters</h2>
       <ToggleGroup multiple defaultValue={['Brand', 'Rating']} aria-label="Filters">
         <Section title="Brand">
           <ToggleGroup
@@ -75,8 +75,10 @@ export function ShopFilters() {
           </ToggleGroup>
         </Section>
       </ToggleGroup>
-      <button onClick={() => update(NO_FILTERS)}>Clear</button>
-      <output>{url}</output>
+      <button className="tk-button" onClick={() => update(NO_FILTERS)}>
+        Clear
+      </button>
+      <output style={{ overflowWrap: 'anywhere' }}>{url}</output>
     </aside>
   )
 }

@@ -1,6 +1,9 @@
 import { useState, type SubmitEvent, type SyntheticEvent } from 'react'
 import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
 
+const stack = { display: 'grid', gap: '1rem', maxWidth: '24rem' }
+const input = { padding: '0.375rem', border: '1px solid #888', borderRadius: 8, font: 'inherit' }
+
 export function SignUp() {
   const [termsError, setTermsError] = useState('')
   const [sent, setSent] = useState('')
@@ -15,10 +18,11 @@ export function SignUp() {
     setTermsError('Accept the terms to create your account.')
   }
   return (
-    <form onSubmit={submit} onChange={() => setSent('')}>
-      <h2>Create an account</h2>
-      <label>
-        Email <input type="email" name="email" defaultValue="you@example.com" required />
+    <form onSubmit={submit} onChange={() => setSent('')} style={stack}>
+      <h2 style={{ margin: 0 }}>Create an account</h2>
+      <label style={{ display: 'grid', gap: '0.25rem' }}>
+        Email{' '}
+        <input type="email" name="email" defaultValue="you@example.com" required style={input} />
       </label>
       <Fieldset label="Plan">
         <ToggleGroup single name="plan" defaultValue="Free">
@@ -32,8 +36,8 @@ export function SignUp() {
       <Field label="I accept the terms" error={termsError}>
         <Checkbox name="terms" required onInvalid={showError} onToggle={() => setTermsError('')} />
       </Field>
-      <button>Sign up</button>
-      {sent && <p role="status">{sent}</p>}
+      <button className="tk-button">Sign up</button>
+      {sent && <pre role="status">{sent}</pre>}
     </form>
   )
 }

@@ -13,7 +13,7 @@ export function Sync() {
       stateReducer={(state, changes) => (loading && !changes.on ? state : changes)}
     >
       <Toggle.Switch>Sync files</Toggle.Switch>
-      <output>{loading ? 'Loading. It stays on until done.' : 'Idle'}</output>
+      <p role="status">{loading ? 'Loading. It stays on until done.' : 'Idle'}</p>
     </Toggle>
   )
 }
