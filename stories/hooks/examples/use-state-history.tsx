@@ -6,10 +6,11 @@ export function Zoom() {
     <>
       <div>
         <button onClick={() => set(current + 25)}>Zoom in</button>
-        <button onClick={back} disabled={previous.length === 0}>
+        {/* `disabled` would drop the keyboard's focus at the last step. */}
+        <button onClick={back} aria-disabled={previous.length === 0}>
           Undo
         </button>
-        <button onClick={forward} disabled={next.length === 0}>
+        <button onClick={forward} aria-disabled={next.length === 0}>
           Redo
         </button>
       </div>
