@@ -18,17 +18,16 @@ interface Args extends Omit<ToggleGroupProps, 'single' | 'onValueChange'> {
   singleValue?: string | null
   singleDefaultValue?: string | null
   /** The control for a default that is on show. This arg has no control of its own. */
-  shownDefault: 'defaultValue' | 'singleDefaultValue' | 'none'
+  shownDefault?: 'defaultValue' | 'singleDefaultValue' | 'none'
   onValueChange: (value: Value) => void
 }
 
 /** The group's props for the chosen controls. Both the demo and its code use them. */
 function toProps(args: Args) {
   const { part, multiple, value, defaultValue, singleValue, singleDefaultValue, ...rest } = args
+  delete rest.shownDefault
   const shared = {
     ...rest,
-    // This arg is for the Controls panel alone.
-    shownDefault: undefined,
     className: rest.className || undefined,
     role: part === 'Radio' ? 'radiogroup' : undefined,
     'aria-label': 'Sizes',
