@@ -17,7 +17,8 @@ export function Checkout() {
   const submit = handleSubmit(({ postcode }) => setPaidTo(postcode), showErrors)
   const error = formState.errors.postcode?.message
   const postcode = register('postcode', {
-    validate: (text) => text.trim() !== '' || 'Enter your postcode.',
+    setValueAs: (text: string) => text.trim(),
+    validate: (text) => text !== '' || 'Enter your postcode.',
   })
   return (
     <form onSubmit={submit} onChange={() => setPaidTo('')} style={{ maxWidth: '20rem' }}>
