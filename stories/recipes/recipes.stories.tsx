@@ -29,7 +29,7 @@ import { Sync } from './examples/while-loading'
 const meta = { title: 'Recipes', parameters: { docs: { page: ExamplesPage } } } satisfies Meta
 export default meta
 
-/** A whole form with react-hook-form, and no id or `aria-` attribute. Press "Pay" first to see the errors. */
+/** A whole form with react-hook-form, and no ids. Press "Pay" first to see the errors. */
 export const Checkout: StoryObj = {
   ...example(CoffeeCheckout),
   play: testOnly(async ({ canvas, userEvent }) => {

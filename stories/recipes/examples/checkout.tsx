@@ -1,5 +1,5 @@
-import { useState } from 'react'
-import { FormProvider, useController, useForm, useFormContext } from 'react-hook-form'
+import { useEffect, useRef, useState } from 'react'
+import { FormProvider, useController, useForm } from 'react-hook-form'
 import { Checkbox, Field, Fieldset, Toggle, ToggleGroup } from 'toggle-kit'
 
 interface Order {
@@ -15,6 +15,9 @@ const SHIPPING = [
   { value: 'standard', label: 'Standard, €4.90', description: '3 to 5 working days' },
   { value: 'express', label: 'Express, €12', description: 'The next working day' },
 ]
+
+const stack = { display: 'grid', gap: '1.25rem', maxWidth: '32rem' }
+const input = { padding: '0.375rem', border: '1px solid #888', borderRadius: 8, font: 'inherit' }
 
 function Shipping() {
   const { field, fieldState } = useController<Order, 'shipping'>({
@@ -75,54 +78,69 @@ function GiftCard() {
   const { field, fieldState } = useController<Order, 'recipient'>({
     name: 'recipient',
     defaultValue: '',
-    rules: { required: 'Say who it is for.' },
+    rules: { validate: (name) => !!name?.trim() || 'Say who it is for.' },
     shouldUnregister: true,
   })
   const { onBlur, ...inputProps } = field
   return (
     <Fieldset label="Gift card" error={fieldState.error?.message} onBlur={onBlur}>
-      <label>
-        For <input {...inputProps} />
+      <label style={{ display: 'grid', gap: '0.25rem' }}>
+        For <input {...inputProps} aria-invalid={fieldState.invalid} style={input} />
       </label>
     </Fieldset>
   )
 }
 
-// A refused submit focuses the first invalid field to have registered, so this one registers last.
-function Terms() {
-  const { register, formState } = useFormContext<Order>()
-  return (
-    <Field label="I accept the terms" error={formState.errors.terms?.message}>
-      <Checkbox {...register('terms', { required: 'Accept the terms to pay.' })} />
-    </Field>
+/** The library goes by the order in which fields were registered, and the gift's comes last. */
+function focusFirstError(form: HTMLFormElement) {
+  const field = form.querySelector<HTMLElement>(
+    'input[aria-invalid=true], [aria-invalid=true] input',
   )
+  if (!field) return
+  field.focus()
+  // Focus alone can leave the heading or the error out of view.
+  const section = field.closest('fieldset') ?? field.closest('label')
+  section?.scrollIntoView({ block: 'nearest' })
 }
 
 export function CoffeeCheckout() {
   const [sent, setSent] = useState('')
   const form = useForm<Order>({
     mode: 'onTouched',
+    shouldFocusError: false,
     defaultValues: { bags: 1, shipping: null, updates: [], isGift: false, terms: false },
   })
-  const submit = form.handleSubmit((order) => setSent(JSON.stringify(order, null, 2)))
+  const { errors, submitCount } = form.formState
+  const formRef = useRef<HTMLFormElement>(null)
+  // An effect runs once the errors of a submit are on the page.
+  useEffect(() => {
+    if (submitCount > 0 && formRef.current) focusFirstError(formRef.current)
+  }, [submitCount])
+  const submit = form.handleSubmit((order) =>
+    setSent(JSON.stringify({ ...order, recipient: order.recipient?.trim() }, null, 2)),
+  )
   return (
     <FormProvider {...form}>
-      <form noValidate onSubmit={submit} onChange={() => setSent('')} style={{ maxWidth: '32rem' }}>
-        <h2>Checkout</h2>
+      <form ref={formRef} noValidate onSubmit={submit} onChange={() => setSent('')} style={stack}>
+        <h2 style={{ margin: 0 }}>Checkout</h2>
         <Bags />
         <Shipping />
         <Updates />
-        <Toggle>
-          <Field label="Gift box, €5" description="Wrapped, with a card">
-            <Toggle.Checkbox {...form.register('isGift')} />
-          </Field>
-          <Toggle.Panel unmountOnHide>
-            <GiftCard />
-          </Toggle.Panel>
-        </Toggle>
-        <Terms />
-        <button>Pay</button>
-        {sent && <p role="status">{sent}</p>}
+        <div>
+          <Toggle>
+            <Field label="Gift box, €5" description="Wrapped, with a card">
+              <Toggle.Checkbox {...form.register('isGift')} />
+            </Field>
+            <Toggle.Panel unmountOnHide>
+              <GiftCard />
+            </Toggle.Panel>
+          </Toggle>
+        </div>
+        <Field label="I accept the terms" error={errors.terms?.message}>
+          <Checkbox {...form.register('terms', { required: 'Accept the terms to pay.' })} />
+        </Field>
+        <button className="tk-button">Pay</button>
+        {sent && <pre role="status">{sent}</pre>}
       </form>
     </FormProvider>
   )

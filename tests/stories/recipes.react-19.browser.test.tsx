@@ -1,0 +1,156 @@
+// The recipes as they are when pasted: with only the kit's stylesheet, under real clicks and keys.
+import { render, screen } from '@testing-library/react'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { Zoom } from '../../stories/hooks/examples/use-state-history'
+import { CoffeeCheckout } from '../../stories/recipes/examples/checkout'
+import { Warranty } from '../../stories/recipes/examples/exit-animation'
+import { Plans } from '../../stories/recipes/examples/plan-chooser'
+import { Checkout as ScriptValidation } from '../../stories/recipes/examples/script-validation'
+import { SignUp } from '../../stories/recipes/examples/sign-up'
+import { press, settle } from '../support/browser'
+
+const field = (label) => screen.getByLabelText(label)
+const result = () => screen.queryByRole('status')?.textContent ?? ''
+const expectFocusOn = (label) => expect.poll(() => document.activeElement).toBe(field(label))
+/** A click would miss a button that a sliding panel is still moving. */
+const waitForMotion = () => expect.poll(() => document.getAnimations().length).toBe(0)
+
+describe('the checkout', () => {
+  async function startGift() {
+    render(<CoffeeCheckout />)
+    for (const text of ['Express, €12', 'Email', 'Gift box, €5']) await press(text)
+    await waitForMotion()
+  }
+
+  test('Pay focuses the invalid fields in the order of the page', async () => {
+    render(<CoffeeCheckout />)
+    await press('Gift box, €5')
+    await waitForMotion()
+    for (const label of ['Standard, €4.90', 'Email', 'For', 'I accept the terms']) {
+      await press('Pay')
+      await expectFocusOn(label)
+      await userEvent.keyboard(label === 'For' ? 'Mum' : ' ')
+    }
+    await press('Pay')
+    await expect.poll(result).toContain('"recipient": "Mum"')
+  })
+
+  test('Pay brings the heading of the first invalid field into view', async () => {
+    render(
+      <div data-testid="window" style={{ height: 330, overflow: 'auto' }}>
+        <CoffeeCheckout />
+      </div>,
+    )
+    const view = screen.getByTestId('window')
+    const topOf = (element) =>
+      element.getBoundingClientRect().top - view.getBoundingClientRect().top
+    await press('Standard, €4.90')
+    await press('I accept the terms')
+    // The checkbox is in view and its heading is not, so focus alone would not scroll.
+    view.firstChild.style.paddingBottom = '330px'
+    view.scrollTop += topOf(field('Email')) - 2
+    expect(topOf(screen.getByText('Send updates by'))).toBeLessThan(-1)
+    await press('Pay')
+    await expectFocusOn('Email')
+    expect(topOf(screen.getByText('Send updates by'))).toBeGreaterThan(-1)
+  })
+
+  test('spaces are no name, and the field is marked until it has one', async () => {
+    await startGift()
+    await press('I accept the terms')
+    await userEvent.click(field('For'))
+    await userEvent.keyboard('   {Enter}')
+    await screen.findByText('Say who it is for.')
+    expect(field('For')).toHaveAttribute('aria-invalid', 'true')
+    expect(result()).toBe('')
+
+    await userEvent.keyboard('Mum')
+    await expect.poll(() => field('For').getAttribute('aria-invalid')).toBe('false')
+    await userEvent.keyboard('{Enter}')
+    await expect.poll(result).toContain('"recipient": "Mum"')
+  })
+
+  test('unticking the gift box from its empty name never shows the error', async () => {
+    await startGift()
+    await userEvent.click(field('For'))
+    // Reads each frame that is drawn. A user never sees what comes and goes between two frames.
+    let text = ''
+    let frame
+    function readFrame() {
+      text += document.body.textContent
+      frame = requestAnimationFrame(readFrame)
+    }
+    readFrame()
+    onTestFinished(() => cancelAnimationFrame(frame))
+
+    await press('Gift box, €5')
+    await expect.poll(() => screen.queryByLabelText('For')).toBeNull()
+    await settle()
+    expect(text).not.toContain('Say who it is for.')
+  })
+})
+
+test('script validation shows its error in the closed panel, and then its success', async () => {
+  render(<ScriptValidation />)
+  await press('Pay')
+  await expectFocusOn('Postcode')
+  await userEvent.keyboard('  {Enter}')
+  await settle()
+  expect(screen.getByText('Enter your postcode.')).toBeVisible()
+  expect(field('Postcode')).toHaveAttribute('aria-invalid', 'true')
+  expect(result()).toBe('')
+
+  await userEvent.keyboard('1011{Enter}')
+  await expect.poll(result).toBe('Paid. The bill goes to 1011.')
+  expect(screen.queryByText('Enter your postcode.')).toBeNull()
+})
+
+test.each([
+  ['plan chooser', Plans, ['Team, €12 a month', 'Continue'], 'Business, €40 a month'],
+  ['sign-up', SignUp, ['I accept the terms', 'Sign up'], 'Team'],
+  ['checkout', CoffeeCheckout, ['Express, €12', 'Email', 'I accept the terms', 'Pay'], '4'],
+])('the %s drops its result at the next choice', async (_, Recipe, steps, choice) => {
+  render(<Recipe />)
+  for (const text of steps) await press(text)
+  await expect.poll(result).not.toBe('')
+  await press(choice)
+  await expect.poll(result).toBe('')
+})
+
+test('script validation drops its result at the next key', async () => {
+  render(<ScriptValidation />)
+  await press('Pay')
+  await expectFocusOn('Postcode')
+  await userEvent.keyboard('1011{Enter}')
+  await expect.poll(result).not.toBe('')
+  await userEvent.keyboard('2')
+  await expect.poll(result).toBe('')
+})
+
+test("the exit animation's text is clear of the trigger's focus ring", async () => {
+  render(<Warranty />)
+  await press('Warranty')
+  const text = new Range()
+  text.selectNodeContents(await screen.findByText(/two years/))
+  const trigger = screen.getByText('Warranty').getBoundingClientRect()
+  // The ring takes 4 px.
+  expect(text.getBoundingClientRect().top - trigger.bottom).toBeGreaterThanOrEqual(8)
+})
+
+test('Undo and Redo keep focus at the last step', async () => {
+  render(<Zoom />)
+  await userEvent.tab()
+  await userEvent.keyboard('{Enter}')
+  for (const [name, zoom] of [
+    ['Undo', 'Zoom: 100%'],
+    ['Redo', 'Zoom: 125%'],
+  ]) {
+    await userEvent.tab()
+    await userEvent.keyboard('{Enter}{Enter}')
+    await settle()
+    expect(result()).toBe(zoom)
+    expect(screen.getByText(name)).toHaveFocus()
+    expect(screen.getByText(name)).toHaveAttribute('aria-disabled', 'true')
+  }
+})
