@@ -83,6 +83,7 @@ export default {
           'Checkbox',
           'Radio',
           'Toggle group',
+          'Toolbar',
           'Disclosure',
           'Accordion',
           'Field',

@@ -7,6 +7,7 @@ import { testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Terms } from './examples/checkbox'
 import { Billing } from './examples/part'
+import { Days } from './examples/range'
 import { Topics } from './examples/select-all'
 
 const meta = { title: 'Checkbox', parameters: topic(text) } satisfies Meta
@@ -28,6 +29,17 @@ export const List: StoryObj = {
     await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(4)
     await userEvent.click(canvas.getByLabelText('Replies'))
     await expect(canvas.getByLabelText('All topics')).toBePartiallyChecked()
+  }),
+}
+
+export const Range: StoryObj = {
+  ...example(Days),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByLabelText('Tuesday'))
+    await userEvent.keyboard('{Shift>}')
+    await userEvent.click(canvas.getByLabelText('Thursday'))
+    await userEvent.keyboard('{/Shift}')
+    await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(3)
   }),
 }
 

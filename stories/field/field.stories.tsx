@@ -8,6 +8,7 @@ import { Channels } from './examples/at-least-one'
 import { Terms } from './examples/error'
 import { Backups } from './examples/field'
 import { Shipping } from './examples/fieldset'
+import { Age } from './examples/required'
 import { Location } from './examples/row'
 
 const meta = { title: 'Field', parameters: topic(text) } satisfies Meta
@@ -29,6 +30,13 @@ export const WithAnError: StoryObj = {
   }),
 }
 
+export const RequiredMark: StoryObj = {
+  ...example(Age),
+  play: testOnly(async ({ canvas }) => {
+    await expect(canvas.getByRole('checkbox', { name: 'I am over 18' })).toBeRequired()
+  }),
+}
+
 export const SettingsRow: StoryObj = {
   ...example(Location),
   play: testOnly(async ({ canvas, userEvent }) => {
@@ -42,7 +50,7 @@ export const Fieldset: StoryObj = {
   play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Tomorrow'))
     await expect(canvas.getByRole('radio', { name: 'Express' })).toBeChecked()
-    await expect(canvas.getByRole('group')).toHaveAccessibleName('Shipping')
+    await expect(canvas.getByRole('radiogroup')).toHaveAccessibleName('Shipping')
   }),
 }
 

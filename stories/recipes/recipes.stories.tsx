@@ -7,14 +7,17 @@ import { CoffeeCheckout } from './examples/checkout'
 import { ClickLimit as ClickLimitExample } from './examples/click-limit'
 import { Cookies } from './examples/cookie-dialog'
 import { Sidebar } from './examples/cookie-storage'
+import { Editor as EditorExample } from './examples/editor'
 import { States } from './examples/every-state'
 import { Warranty } from './examples/exit-animation'
 import { Orders } from './examples/expanding-row'
 import { Faq } from './examples/faq'
 import { Shop } from './examples/feature-flag'
+import { Inbox as InboxExample } from './examples/inbox'
 import { Notes } from './examples/lazy-panel'
 import { Menu as MenuExample } from './examples/menu'
 import { Modal } from './examples/modal-dialog'
+import { Notifications as NotificationsExample } from './examples/notifications'
 import { Invoices } from './examples/paged-table'
 import { Permissions as PermissionsExample } from './examples/permissions'
 import { Plans } from './examples/plan-chooser'
@@ -23,6 +26,7 @@ import { Settings } from './examples/settings-page'
 import { ShopFilters as ShopFiltersExample } from './examples/shop-filters'
 import { Password } from './examples/show-password'
 import { SignUp as SignUpExample } from './examples/sign-up'
+import { Survey as SurveyExample } from './examples/survey'
 import { Sync } from './examples/while-loading'
 
 /** Whole pieces to paste into an app. Each is shown with no CSS but its own and the kit's stylesheet. */
@@ -50,6 +54,48 @@ export const Checkout: StoryObj = {
       isGift: false,
       terms: true,
     })
+  }),
+}
+
+/** The toolbar is one tab stop, and a click on it keeps the selection. The browser's `execCommand` stands in for your editor's commands. */
+export const Editor: StoryObj = {
+  ...example(EditorExample),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    getSelection()!.selectAllChildren(canvas.getByText(/Select some/))
+    await userEvent.click(canvas.getByText('Bold'))
+    await expect(canvas.getByText(/Select some/)).toHaveStyle({ fontWeight: 700 })
+    await expect(canvas.getByRole('button', { name: 'Bold', pressed: true })).toBeVisible()
+  }),
+}
+
+/** Tick one message, and then another with Shift, to select those between them. */
+export const Inbox: StoryObj = {
+  ...example(InboxExample),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText('Security'))
+    await userEvent.click(canvas.getByText('Archive'))
+    await userEvent.click(canvas.getByLabelText('Select all'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('4 of 4 selected')
+  }),
+}
+
+/** Each row is a group. Press "Send" with a row skipped to see its error. */
+export const Survey: StoryObj = {
+  ...example(SurveyExample),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByLabelText('Delivery speed: Good'))
+    await userEvent.click(canvas.getByText('Send'))
+    await expect(canvas.getAllByText('Choose a rating.')).toHaveLength(2)
+  }),
+}
+
+/** For React 19. Each click shows at once, and goes back if its save fails, as every third one does here. */
+export const Notifications: StoryObj = {
+  ...example(NotificationsExample),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByLabelText('Notifications'))
+    await expect(canvas.getAllByRole('switch', { checked: false })).toHaveLength(4)
+    await expect(await canvas.findByText('Saved', {}, { timeout: 5000 })).toBeVisible()
   }),
 }
 

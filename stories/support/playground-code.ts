@@ -11,9 +11,11 @@ type Children = string | string[]
 /** What a playground shows, for the chosen controls. */
 interface Usage {
   part: string
+  /** Any other parts that its children use. */
+  otherParts?: string[]
   props: Props
   /** With a value other than `undefined`, the code keeps it in `useState`. */
-  controlled: { prop: string; callback: string; value: unknown; type?: string }
+  controlled?: { prop: string; callback: string; value: unknown; type?: string }
   children: Children
 }
 
@@ -57,11 +59,11 @@ export function jsx(name: string, props: Props, children: Children = ''): string
   return attributes.length > 1 ? jsx(name, props, [text]) : `${opening}>${text}</${name}>`
 }
 
-function toFile({ part, props, controlled, children }: Usage) {
-  const imports = [`import { ${part} } from 'toggle-kit'`]
+function toFile({ part, otherParts = [], props, controlled, children }: Usage) {
+  const imports = [`import { ${[...otherParts, part].join(', ')} } from 'toggle-kit'`]
   const body = []
   let stateProps = {}
-  if (controlled.value !== undefined) {
+  if (controlled?.value !== undefined) {
     const { prop, callback, value, type } = controlled
     const setter = `set${prop.charAt(0).toUpperCase()}${prop.slice(1)}`
     imports.unshift("import { useState } from 'react'")

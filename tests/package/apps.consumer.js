@@ -84,6 +84,8 @@ describe('Next.js', () => {
     await page.locator('.tk-all').click()
     expect(await page.getByText('Second').getAttribute('aria-pressed')).toBe('true')
     expect(await page.getByText('Help').getAttribute('aria-controls')).toBe('help')
+    await page.getByText('Undo').press('End')
+    expect(await page.locator(':focus').textContent()).toBe('Redo')
   })
 
   test("the server's HTML wires each trigger to its panel, and has one tab stop", async () => {

@@ -184,7 +184,7 @@ test('exports what it means to keep, and the same to server components', () => {
     `Checkbox Field Fieldset Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
     ToggleGroupButton ToggleGroupCheckbox ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
-    ToggleTrigger createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
+    ToggleTrigger Toolbar createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
     useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
   )
   expect(exportsOf('./node_modules/toggle-kit/dist/index.server.js')).toEqual(
@@ -256,7 +256,8 @@ describe('a production bundle', () => {
   })
 
   test.each([
-    ['{ Toggle }', /^(sources|theme|group|hooks|verbs)\//],
+    ['{ Toggle }', /^(sources|theme|group|toolbar|hooks|verbs)\//],
+    ['{ ToggleGroupRoot, ToggleGroupButton, ToggleGroupItem }', /shift|toolbar/],
     ['{ ToggleRoot, ToggleButton }', /switch|disclosure|form\/|dom\//],
     ['{ Toggle, ToggleGroup, Switch }', /^field\/(?!context)/],
     ['{ useToggle }', /^(?!core\/|index)/],

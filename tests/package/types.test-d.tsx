@@ -237,3 +237,13 @@ export function Verbs() {
   // @ts-expect-error a state is no noun
   open(nouns.modal.isOpen)
 }
+
+export const groupsWithRender = [
+  <ToggleGroup single render={(props) => <tr {...props} />} />,
+  <ToggleGroup multiple shiftSelect render={(props) => <tbody {...props} />} />,
+  <ToggleGroup multiple shiftSelect={['a'] as const} render={(props) => <ul {...props} />} />,
+  // @ts-expect-error Values are strings.
+  <ToggleGroup multiple shiftSelect={[1]} />,
+  // @ts-expect-error `render` is a function.
+  <ToggleGroup render={<tr />} />,
+]

@@ -4,11 +4,16 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { Zoom } from '../../stories/hooks/examples/use-state-history'
 import { CoffeeCheckout } from '../../stories/recipes/examples/checkout'
+import { Editor } from '../../stories/recipes/examples/editor'
 import { Warranty } from '../../stories/recipes/examples/exit-animation'
+import { Inbox } from '../../stories/recipes/examples/inbox'
+import { Notifications } from '../../stories/recipes/examples/notifications'
 import { Plans } from '../../stories/recipes/examples/plan-chooser'
 import { Checkout as ScriptValidation } from '../../stories/recipes/examples/script-validation'
 import { SignUp } from '../../stories/recipes/examples/sign-up'
+import { Survey } from '../../stories/recipes/examples/survey'
 import { press, settle } from '../support/browser'
+import { walk } from '../support/keys'
 
 const field = (label) => screen.getByLabelText(label)
 const result = () => screen.queryByRole('status')?.textContent ?? ''
@@ -153,4 +158,75 @@ test('Undo and Redo keep focus at the last step', async () => {
     expect(screen.getByText(name)).toHaveFocus()
     expect(screen.getByText(name)).toHaveAttribute('aria-disabled', 'true')
   }
+})
+
+describe('the editor', () => {
+  const styleOfText = () => getComputedStyle(screen.getByText(/Select some/))
+  const pressed = () =>
+    screen.queryAllByRole('button', { pressed: true }).map((it) => it.textContent)
+
+  async function selectText() {
+    render(<Editor />)
+    await userEvent.click(screen.getByRole('textbox'))
+    getSelection().selectAllChildren(screen.getByText(/Select some/))
+  }
+
+  test('formats the selection at a click, and keeps it', async () => {
+    await selectText()
+    for (const name of ['Bold', 'Italic', 'Centre']) await press(name)
+    expect(styleOfText()).toMatchObject({ fontWeight: '700', fontStyle: 'italic' })
+    expect(styleOfText().textAlign).toContain('center')
+    expect(pressed()).toEqual(['Bold', 'Italic', 'Centre'])
+    expect(screen.getByRole('textbox')).toHaveFocus()
+    expect(getSelection().toString()).toContain('Select some')
+    await press('Bold')
+    expect(styleOfText().fontWeight).toBe('400')
+    await press('Undo')
+    expect(styleOfText().fontWeight).toBe('700')
+  })
+
+  test('formats the selection from the keyboard', async () => {
+    await selectText()
+    expect(await walk('Shift+Tab ArrowRight')).toBe('Undo Bold')
+    await userEvent.keyboard('{Enter}')
+    expect(styleOfText().fontWeight).toBe('700')
+  })
+})
+
+test('the inbox archives a range, and keeps focus on the button', async () => {
+  render(<Inbox />)
+  await press('Security')
+  await userEvent.click(screen.getByText('Builds'), { modifiers: ['Shift'] })
+  expect(result()).toBe('3 of 5 selected')
+  await press('Archive')
+  expect(result()).toBe('0 of 2 selected')
+  expect(screen.getByText('Archive')).toHaveFocus()
+  expect(screen.queryByText('Calendar')).toBeNull()
+})
+
+test('the survey focuses each skipped row, and then sends every answer', async () => {
+  render(<Survey />)
+  await userEvent.click(field('Packaging: Good'))
+  for (const [question, errors] of [
+    ['Delivery speed', 2],
+    ['Value for money', 1],
+  ]) {
+    await press('Send')
+    await expectFocusOn(`${question}: Poor`)
+    expect(screen.getAllByText('Choose a rating.')).toHaveLength(errors)
+    await userEvent.keyboard('{ArrowRight}')
+  }
+  await press('Send')
+  expect(result()).toBe('Sent: Fair, Good, Fair')
+  await userEvent.click(field('Packaging: Poor'))
+  expect(result()).toBe('')
+})
+
+test('of three quick changes to the notifications, only the one that fails goes back', async () => {
+  render(<Notifications />)
+  const read = () => screen.getAllByRole('switch').map((it) => it.checked)
+  for (const name of ['Notifications', 'Mentions', 'Replies']) await press(name)
+  expect(read()).toEqual([true, true, true, false])
+  await expect.poll(read, { timeout: 10_000 }).toEqual([true, true, false, false])
+  expect(result()).toContain('could not be saved')
 })

@@ -2,7 +2,7 @@ import { Field, Fieldset, ToggleGroup } from 'toggle-kit'
 
 export function Shipping() {
   return (
-    <Fieldset label="Shipping" description="We send parcels on working days.">
+    <Fieldset role="radiogroup" label="Shipping" description="We send parcels on working days.">
       <ToggleGroup single name="shipping" defaultValue="standard" className="tk-cards">
         <Field label="Standard" description="3 to 5 days">
           <ToggleGroup.Radio value="standard" />

@@ -1,7 +1,15 @@
 // With Jest's defaults: CommonJS, no transform of node_modules, and no DOM, as in React Native.
 const { act, createElement: h } = require('react')
 const { create } = require('react-test-renderer')
-const { Field, Fieldset, Switch, Toggle, ToggleGroup, usePersistedToggle } = require('toggle-kit')
+const {
+  Field,
+  Fieldset,
+  Switch,
+  Toggle,
+  ToggleGroup,
+  Toolbar,
+  usePersistedToggle,
+} = require('toggle-kit')
 const { useBoolean } = require('toggle-kit/hooks')
 const mini = require('toggle-kit/mini')
 const verbs = require('toggle-kit/verbs')
@@ -34,6 +42,7 @@ test('the parts render and change where refs are null', () => {
       h(ToggleGroup.Button, { value: 'a' }, 'A'),
     ),
     h(ToggleGroup, { key: 4, name: 'n' }, h(ToggleGroup.Radio, { value: 'a' })),
+    h(Toolbar, { key: 5 }),
   ])
   const buttons = root.findAllByType('button')
   const panel = root.find(({ type, props }) => type === 'div' && props.id === 'panel')

@@ -1,5 +1,5 @@
 // A server component: the dotted parts are written here directly.
-import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup, Toolbar } from 'toggle-kit'
 import { Toggle as Mini } from 'toggle-kit/mini'
 import { Theme } from './theme'
 
@@ -48,6 +48,10 @@ export default function Page() {
         <Toggle.Trigger>Languages</Toggle.Trigger>
         <Toggle.Panel id="languages">Welsh</Toggle.Panel>
       </Mini>
+      <Toolbar aria-label="Tools">
+        <button>Undo</button>
+        <button>Redo</button>
+      </Toolbar>
       <Theme />
     </main>
   )

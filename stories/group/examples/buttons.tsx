@@ -1,6 +1,6 @@
 import { ToggleGroup } from 'toggle-kit'
 
-export function Toolbar() {
+export function TextStyle() {
   return (
     <ToggleGroup multiple defaultValue={['bold']} aria-label="Text style">
       <ToggleGroup.Button value="bold">Bold</ToggleGroup.Button>
