@@ -14,9 +14,11 @@ export const isShiftPress = (click: Event) =>
 
 /** Returns a function that starts to listen in an element's page. */
 export function createShiftListener(selectsRanges: (control: Element) => boolean) {
-  function findLabelledCheckbox(event: Event) {
+  /** The checkbox that a Shift-click is for, whether it is on the box or on its label. */
+  function findCheckbox(event: Event) {
     if (!(event as MouseEvent).shiftKey) return
-    const control = (event.target as Element).closest?.<HTMLLabelElement>(INTERACTIVE)?.control
+    const pressed = (event.target as Element).closest?.<HTMLLabelElement>(INTERACTIVE)
+    const control = pressed?.control ?? pressed
     return control?.matches(':enabled') && selectsRanges(control) ? control : undefined
   }
 
@@ -31,17 +33,18 @@ export function createShiftListener(selectsRanges: (control: Element) => boolean
       if ((event as KeyboardEvent).key === ' ') setTimeout(() => (shiftSpaceTarget = null))
     },
 
-    // The browser would select the text from the last click to this one.
+    // The browser would select the text from the last click to this one. This also stops the focus.
     mousedown(event) {
-      if (findLabelledCheckbox(event)) event.preventDefault()
+      if (findCheckbox(event)) event.preventDefault()
     },
 
     click(event) {
-      const checkbox = findLabelledCheckbox(event)
+      const checkbox = findCheckbox(event)
       if (!checkbox) return
+      if (event.target === checkbox) return checkbox.focus()
+      // This takes the place of the click that the label would pass on.
       afterListeners(event, () => {
         event.preventDefault()
-        checkbox.focus()
         checkbox.dispatchEvent(new MouseEvent('click', event))
       })
     },

@@ -61,7 +61,7 @@ export const Checkout: StoryObj = {
 export const Editor: StoryObj = {
   ...example(EditorExample),
   play: testOnly(async ({ canvas, userEvent }) => {
-    getSelection()!.selectAllChildren(canvas.getByText(/Select some/))
+    await userEvent.tripleClick(canvas.getByText(/Select some/))
     await userEvent.click(canvas.getByText('Bold'))
     await expect(canvas.getByText(/Select some/)).toHaveStyle({ fontWeight: 700 })
     await expect(canvas.getByRole('button', { name: 'Bold', pressed: true })).toBeVisible()

@@ -204,5 +204,5 @@ describe.each([[Field], [Fieldset]])('the error of %#', (Part) => {
 
 test('a label that is several strings stays on one line', () => {
   render(<Field label={['Hello, ', 'you']} children={<Checkbox />} />)
-  expect(document.querySelector('label').innerText).toBe('Hello, you')
+  expect(document.querySelector('span').innerText).toBe('Hello, you')
 })

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { ToggleGroup, Toolbar } from 'toggle-kit'
 
 // Each value is an editing command of the browser's.
@@ -8,6 +8,11 @@ const ALIGNMENTS = { justifyLeft: 'Left', justifyCenter: 'Centre', justifyRight:
 const findActive = (commands: object) =>
   Object.keys(commands).filter((command) => document.queryCommandState(command))
 
+function select(range: Range) {
+  getSelection()!.removeAllRanges()
+  getSelection()!.addRange(range)
+}
+
 const toButtons = (commands: Record<string, string>) =>
   Object.entries(commands).map(([command, label]) => (
     <ToggleGroup.Button key={command} value={command}>
@@ -16,9 +21,14 @@ const toButtons = (commands: Record<string, string>) =>
   ))
 
 export function Editor() {
+  const text = useRef<HTMLDivElement>(null)
+  const range = useRef<Range>(null)
   const [styles, setStyles] = useState<string[]>([])
-  const [alignment, setAlignment] = useState<string | null>(null)
+  const [alignment, setAlignment] = useState<string | null>('justifyLeft')
   function readSelection() {
+    const selection = getSelection()!
+    if (!text.current?.contains(selection.anchorNode)) return
+    range.current = selection.getRangeAt(0).cloneRange()
     setStyles(findActive(STYLES))
     setAlignment(findActive(ALIGNMENTS)[0] ?? null)
   }
@@ -28,6 +38,11 @@ export function Editor() {
   }, [])
 
   function run(command: string) {
+    // Safari drops the selection when Tab goes to the toolbar.
+    if (document.activeElement !== text.current) {
+      text.current!.focus()
+      if (range.current) select(range.current)
+    }
     document.execCommand(command)
     readSelection()
   }
@@ -58,6 +73,7 @@ export function Editor() {
         </ToggleGroup>
       </Toolbar>
       <div
+        ref={text}
         contentEditable
         suppressContentEditableWarning
         role="textbox"
