@@ -7,7 +7,7 @@ import type { ValueOwner } from '../form/binding.js'
 import { checkRadioNameIsUnique } from './checks.js'
 import { createEntries, type EntryProps } from './entries.js'
 import { createItems } from './items.js'
-import { createRovingFocus } from './roving-focus.js'
+import { createRovingFocus } from './focus.js'
 import { replaceValues, turnOff, turnOn, type SelectionRules, type Values } from './selection.js'
 
 interface GroupCoreProps extends SelectionRules, EntryProps {
