@@ -68,8 +68,9 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['tests/*/*.browser.test.tsx'],
-          // WebKitGTK needs over eight minutes for the generated table. It runs the other saving tests.
-          exclude: engine === 'webkit' ? [...exclude, 'tests/saving/table.*'] : exclude,
+          // WebKitGTK needs over eight minutes for the generated table. It also does not submit a form
+          // whose button removes the pressed element, even with no kit. It runs the other saving tests.
+          exclude: engine === 'webkit' ? [...exclude, 'tests/saving/{table,presses}.*'] : exclude,
           setupFiles: 'tests/support/browser-setup.js',
           provide: { simulation },
           browser: { ...browser(), fileParallelism: false },

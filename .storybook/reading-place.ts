@@ -14,7 +14,7 @@ const ENTRY_ADDED = 'toggle-kit/entry-added'
 
 const pageOf = ({ search }: URL | Location) => new URLSearchParams(search).get('path')
 
-/** For the window. Gives the history one entry, with an id, for each move that the reader makes. */
+/** Runs in Storybook's manager. Gives the history one entry, with an id, for each of the reader's moves. */
 export function trackHistory() {
   const pushState = history.pushState.bind(history)
   const replaceState = history.replaceState.bind(history)

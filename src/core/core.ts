@@ -25,8 +25,8 @@ export interface ToggleCore {
   onCommit?: (() => void) | undefined
   /** Called when the source has been given a value, before the app's callbacks. */
   onSet?: (() => void) | undefined
-  /** Each is called for an action or a form reset that leaves the value as it was. */
-  confirmListeners?: Set<() => void>
+  /** Each is called for an action that leaves the value as it was, and at a reset of its form. */
+  unchangedListeners?: Set<() => void>
   /** Whether the app's own code has been given the toggle, and so may read its value. */
   isHeldByApp?: boolean
   /** Whether a switch, a checkbox or a radio has shown it. */
@@ -74,7 +74,7 @@ export function dispatch(core: ToggleCore, action: ToggleAction): void {
 
     const on = !!next.on
     if (on === state.on)
-      return runAll([() => source.set(on, action), ...(core.confirmListeners ?? [])])
+      return runAll([() => source.set(on, action), ...(core.unchangedListeners ?? [])])
     runAll([
       () => source.set(on, action),
       core.onSet,

@@ -47,8 +47,8 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     if (isOpen && unmountOnHide && !isPresent) setIsPresent(true)
     // A field would be submitted and validated as it slid away, though its checkbox is off by then.
     // It goes in this render, because the app's effects may read the form.
-    const isClosingAnswer = isPresent && !isOpen && getCore(toggle).hasCheckableControl
-    if (isClosingAnswer && elementRef.current?.querySelector(FIELD)) setIsPresent(false)
+    const isUnchecked = isPresent && !isOpen && getCore(toggle).hasCheckableControl
+    if (isUnchecked && elementRef.current?.querySelector(FIELD)) setIsPresent(false)
 
     const hidden = !!props.hidden
     const inert = !!props.inert

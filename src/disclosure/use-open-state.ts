@@ -9,8 +9,8 @@ import { getGroup, hearsFormResets, isAnswer } from '../toggle/is-answer.js'
  * form or by the choice of another radio. Returns a function that stops listening.
  */
 function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => void) {
-  const listeners = (getCore(toggle).confirmListeners ??= new Set()).add(listener)
-  const unsubscribe = getGroup(toggle)?.choiceChanged.subscribe(listener)
+  const listeners = (getCore(toggle).unchangedListeners ??= new Set()).add(listener)
+  const unsubscribe = getGroup(toggle)?.choiceSettled.subscribe(listener)
 
   // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
   const form = hearsFormResets(toggle) ? null : panel?.closest('form')

@@ -9,17 +9,24 @@ export function withName<Props extends PartProps>(props: Props, labelId?: string
   return hasAriaName(props) ? props : { ...props, 'aria-labelledby': labelId }
 }
 
-/** Marks a part for the stylesheet, which draws one edge beside an error's text and another without. */
+/** Marks a part for the stylesheet, which draws a solid edge, or a dashed ring if no text shows. */
 export function withErrorLook<Props>(props: Props, { isInvalid, errorId }: Texts): Props {
   return isInvalid ? { ...props, 'data-tk-error': errorId ? '' : 'no-text' } : props
 }
 
-/** Joins the texts to the part's own `aria-describedby`. An error also marks the part as invalid. */
-export function withTexts<Props extends PartProps>(props: Props, texts: Texts): Props {
-  const describedBy = clsx(texts.descriptionId, texts.errorId, props['aria-describedby'])
+/** Joins the ids to the part's own `aria-describedby`. */
+export function withDescription<Props extends PartProps>(
+  props: Props,
+  ids: string,
+  isInvalid: boolean,
+): Props {
   return {
     ...props,
-    'aria-describedby': describedBy || undefined,
-    'aria-invalid': texts.isInvalid || props['aria-invalid'],
+    'aria-describedby': clsx(ids, props['aria-describedby']) || undefined,
+    'aria-invalid': isInvalid || props['aria-invalid'],
   }
 }
+
+/** Describes a part by the description and the error, and makes it invalid if there is an error. */
+export const withTexts = <Props extends PartProps>(props: Props, texts: Texts): Props =>
+  withDescription(props, clsx(texts.descriptionId, texts.errorId), texts.isInvalid)

@@ -11,7 +11,7 @@ import {
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
-import { hasAriaName, withErrorLook, withName, withTexts } from './aria.js'
+import { hasAriaName, withDescription, withErrorLook, withName, withTexts } from './aria.js'
 import { FieldContext, type PartKind, type PartProps } from './context.js'
 import { useHeldBlur, usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
 import { toLines, useTexts, type Texts } from './use-texts.js'
@@ -55,7 +55,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
         if (kind === 'group') return toGroupProps(partProps, texts)
         // ARIA gives a radio or a button no invalid state.
         if (kind !== 'checkbox') return partProps
-        return withTexts(partProps, { ...texts, descriptionId: undefined, errorId: errorIds })
+        return withDescription(partProps, errorIds, texts.isInvalid)
       },
       [texts, errorIds],
     )

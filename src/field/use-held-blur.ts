@@ -1,5 +1,5 @@
 // A mouse press moves focus as the button goes down. An error that `onBlur` showed at that moment
-// would move the page under the pointer, and the click would miss. So the blur waits for the press.
+// would move the page under the pointer, and the click would miss. So the blur waits for its end.
 import { useEffect, useInsertionEffect, useRef } from 'react'
 import type { FocusEvent, FocusEventHandler, Ref } from 'react'
 import { createRootListener } from '../dom/root-listener.js'
@@ -45,7 +45,7 @@ export function usePressListenerRef<T extends Element>(forwardedRef: Ref<T>): Re
 
 /**
  * Returns a blur handler that calls `onBlur` when the mouse press that caused the blur has ended.
- * If focus is back in the element that was `left` by then, `onBlur` is not called.
+ * If focus is back in the `blurred` element by then, `onBlur` is not called.
  */
 export function useHeldBlur<T extends Element>(onBlur: FocusEventHandler<T> | undefined) {
   // A click may change a value, and an `onBlur` from before it would validate the old one.
@@ -55,18 +55,18 @@ export function useHeldBlur<T extends Element>(onBlur: FocusEventHandler<T> | un
     return () => (latestOnBlur.current = undefined)
   }, [onBlur])
 
-  return (event: FocusEvent<T>, left: Element = event.target): void => {
+  return (event: FocusEvent<T>, blurred: Element = event.target): void => {
     if (!isDuringMouseDown) return onBlur?.(event)
     const { currentTarget } = event
 
     function report() {
-      if (left.matches(':focus-within')) return
+      if (blurred.matches(':focus-within')) return
       // React sets this to null when a handler returns.
       event.currentTarget = currentTarget
       latestOnBlur.current?.(event)
     }
     // A label's text gives focus back to its control, but only at the click that comes next.
-    heldBlurs.push((clicked) => (left.contains(clicked ?? null) ? setTimeout(report) : report()))
+    heldBlurs.push((clicked) => (blurred.contains(clicked ?? null) ? setTimeout(report) : report()))
   }
 }
 

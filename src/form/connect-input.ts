@@ -98,7 +98,7 @@ function handleFormReset(binding: ConnectedBinding, event: Event) {
     dispatch(isSilent ? withoutCallbacks : core, { type: 'RESET', on: getDefault() })
   }
   forceUpdate()
-  runAll(core.confirmListeners ?? [])
+  runAll(core.unchangedListeners ?? [])
   if (!hasExternalValue(core)) {
     resetAndFollowDefault(core, core.options, event, getValue, getDefault, reset)
   }

@@ -45,7 +45,7 @@ const MAX_MOVES_PER_PRESS = 20
 
 function hasAutosavedSinceLastMove(moves: Moves, form: HTMLFormElement) {
   const submit = getLastSubmit(form)
-  return submit !== moves.submit && submit?.isAutosave
+  return submit !== moves.submit && submit?.sentBy === 'autosave'
 }
 
 function recordMove(moves: Moves, value: unknown, form: HTMLFormElement) {

@@ -4,10 +4,8 @@
 import { createRootListener } from '../dom/root-listener.js'
 
 export interface Submit {
-  /** True if no press sent it. */
-  isAutosave: boolean
-  /** True if a press sent it, and that was not a script's click on a submit button. */
-  isSentByUser: boolean
+  /** A press of the user's, a script's click on a submit button, or no press at all. */
+  sentBy: 'user' | 'scripted click' | 'autosave'
   /** How many presses there had been. */
   pressCount: number
   /** The resets that belong to it, if the user did not send it. */
@@ -51,11 +49,11 @@ function isScriptedSubmit(click: Event) {
   return isOnSubmitButton && !click.isTrusted && !(click as UIEvent).detail
 }
 
-function describeSubmit({ submitter }: SubmitEvent): Submit {
+function getSender({ submitter }: SubmitEvent): Submit['sentBy'] {
   // A handler submits while its event is dispatched, and a submit button just after its click.
   const isSentByPress = isPressBeingDispatched() || pressPath.includes(submitter!)
-  const isSentByUser = isSentByPress && !isScriptedSubmit(press!)
-  return { isAutosave: !isSentByPress, isSentByUser, pressCount, resets: new Set() }
+  if (!isSentByPress) return 'autosave'
+  return isScriptedSubmit(press!) ? 'scripted click' : 'user'
 }
 
 /** Sends a submit after the current task, unless the form's last submit makes it unwanted. */
@@ -84,7 +82,11 @@ export const listenForSubmits = /* @__PURE__ */ createRootListener({
   submit(event) {
     const form = event.target as HTMLFormElement
     if (form === heldForm) return postponeOrDrop(event as SubmitEvent, form)
-    lastSubmits.set(form, describeSubmit(event as SubmitEvent))
+    lastSubmits.set(form, {
+      sentBy: getSender(event as SubmitEvent),
+      pressCount,
+      resets: new Set(),
+    })
     // One press sends one submit, though the app may pass the same button again.
     pressPath = []
   },
@@ -110,7 +112,7 @@ export function holdSubmits(form: HTMLFormElement, runCallbacks: () => void): vo
  */
 export function isPartOfAutosave(reset: Event): boolean {
   const submit = lastSubmits.get(reset.target!)
-  if (!submit || submit.isSentByUser) return false
+  if (!submit || submit.sentBy === 'user') return false
   const limit = submit.pressCount === pressCount ? MAX_RESETS_PER_AUTOSAVE : 1
   if (submit.resets.size < limit) submit.resets.add(reset)
   return submit.resets.has(reset)

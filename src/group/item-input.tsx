@@ -26,7 +26,7 @@ interface InputProps {
 // This takes props instead of reading the group's context, which would render it on every change.
 function Input({ core, type, props: ownProps, inputRef }: InputProps) {
   const { children, ...props } = useFieldProps(ownProps, type)
-  const { toggle } = usePartContext('<ToggleGroup.Item>')
+  const { toggle } = usePartContext(`A group's ${type}`)
   // Recorded during the render, because the server's HTML depends on it. Repeating it is harmless.
   core.entries.renderedInputTypes.set(props.value, type)
   return withLabel(

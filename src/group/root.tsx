@@ -78,7 +78,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
 
     const elementRef = useRef<HTMLElement>(null)
     const [, forceUpdate] = useForceUpdate()
-    // A table's row or a list may not hold an <input>, so the app's own element gets none.
+    // An <input> is not valid HTML in a table's row or a list, so with `render` they wait for the mount.
     const hasInitialEntries = !render && !!name && !disabled && !core.items.getGroupElement()
     // This runs after the items' own effects, so it sees all the items of a commit together.
     useLayoutEffect(() => {
@@ -100,7 +100,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
       [core],
     )
     const choice = multiple ? undefined : renderedValue[0]
-    useLayoutEffect(() => core.choiceChanged.notify(), [core, choice])
+    useLayoutEffect(() => core.choiceSettled.notify(), [core, choice])
 
     const onValues = toSet(renderedValue)
     const defaultValues = toSet(defaultValue)

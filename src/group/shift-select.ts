@@ -27,19 +27,23 @@ function getRange(order: Values, first: string, last: string): Values {
   return [...new Set(order.slice(Math.min(...ends), Math.max(...ends) + 1))]
 }
 
-/** Call this when a checkbox has mounted. */
-export function connectShiftSelect(group: GroupCore): void {
-  const element = group.items.getGroupElement()
-  if (element) listenForShift(element)
+/** Returns a function that takes each press in a group, and returns the values that it sets. */
+function createPressRecorder(group: GroupCore) {
   let lastPressed: string | undefined
-
-  group.getPressedValues ??= (value, event) => {
-    if (!isGroupCheckbox(event.target as Element)) return [value]
+  return function recordPress(value: string, click: Event): Values {
+    if (!isGroupCheckbox(click.target as Element)) return [value]
     const first = lastPressed
     lastPressed = value
-    if (first === undefined || !hasShiftSelect(group) || !isShiftPress(event)) return [value]
+    if (first === undefined || !hasShiftSelect(group) || !isShiftPress(click)) return [value]
     const { shiftSelect } = group.props
     const order = Array.isArray(shiftSelect) ? shiftSelect : getPageOrder(group.items)
     return group.items.filterEditable(getRange(order, first, value))
   }
+}
+
+/** Each checkbox calls this when it has mounted, because `shiftSelect` may be given later. */
+export function connectShiftSelect(group: GroupCore): void {
+  const element = group.items.getGroupElement()
+  if (element) listenForShift(element)
+  group.recordPress ??= createPressRecorder(group)
 }

@@ -62,7 +62,7 @@ export function createTabStop(toolbar: HTMLElement) {
     observer.observe(toolbar, { subtree: true, childList: true, attributes: true })
   }
 
-  // Otherwise it waits for the first Tab, focus or key.
+  // A toolbar that may be hydrating is first updated by a Tab, a focus or a key.
   if (!mayBeHydrating(toolbar)) update()
 
   return {

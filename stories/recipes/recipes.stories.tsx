@@ -182,7 +182,7 @@ export const SettingsPage: StoryObj = {
   }),
 }
 
-/** With `values`, `ToggleGroup.All` also covers the rows that are not rendered. */
+/** Given all the ids, `ToggleGroup.All` and a Shift-click also cover the rows of other pages. */
 export const PagedTable: StoryObj = {
   ...example(Invoices),
   play: testOnly(async ({ canvas, userEvent }) => {

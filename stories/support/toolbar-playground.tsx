@@ -18,6 +18,7 @@ function toProps({ orientation, undo }: Args) {
   return {
     toolbar: { 'aria-label': 'Drawing', orientation: isVertical ? orientation : undefined },
     undo: {
+      type: 'button',
       className: 'tk-button',
       disabled: undo === 'disabled',
       'aria-disabled': undo === 'aria-disabled',

@@ -47,3 +47,21 @@ test('only a plain button, in a toolbar, fades for aria-disabled', () => {
   const opacityOf = (text) => getComputedStyle(screen.getByText(text)).opacity
   expect(['Inside', 'Read-only', 'Outside'].map(opacityOf)).toEqual(['0.45', '1', '1'])
 })
+
+test('a panel opens under the row, and moves no control', () => {
+  const ui = (on) => (
+    <Toolbar>
+      <Toggle on={on} readOnly>
+        <Toggle.Trigger>More</Toggle.Trigger>
+        <Toggle.Panel>Content</Toggle.Panel>
+      </Toggle>
+      <button className="tk-button">Last</button>
+    </Toolbar>
+  )
+  const read = () => ['More', 'Last'].map((text) => [boxOf(text).left, boxOf(text).top])
+  const { rerender } = render(ui(false))
+  const before = read()
+  rerender(ui(true))
+  expect(read()).toEqual(before)
+  expect(boxOf('Content').bottom).toBeGreaterThanOrEqual(boxOf('Last').bottom)
+})

@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { hydrate, withPages } from '../support/pages/harness.js'
 
-const open = withPages()
+// The Chromium that the tests fall back to has `focusgroup` only behind this flag.
+const open = withPages(['--enable-blink-features=Focusgroup'])
 
 const control = fc.record({
   kind: fc.constantFrom('button', 'link', 'checkbox', 'switch', 'group button'),

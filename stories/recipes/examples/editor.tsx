@@ -55,7 +55,7 @@ export function Editor() {
     <div style={{ display: 'grid', gap: '0.75rem', maxWidth: '40rem' }}>
       {/* A cancelled mousedown leaves the focus and the selection in the text. */}
       <Toolbar aria-label="Format" onMouseDown={(event) => event.preventDefault()}>
-        <button className="tk-button" onClick={() => run('undo')}>
+        <button type="button" className="tk-button" onClick={() => run('undo')}>
           Undo
         </button>
         <hr aria-orientation="vertical" />

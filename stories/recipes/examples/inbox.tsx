@@ -42,10 +42,20 @@ export function Inbox() {
       <Toolbar aria-label="Bulk actions">
         <ToggleGroup.All aria-label="Select all" />
         <span role="status">{`${selected.length} of ${messages.length} selected`}</span>
-        <button className="tk-button" aria-disabled={selected.length === 0} onClick={markRead}>
+        <button
+          type="button"
+          className="tk-button"
+          aria-disabled={selected.length === 0}
+          onClick={markRead}
+        >
           Mark read
         </button>
-        <button className="tk-button" aria-disabled={selected.length === 0} onClick={archive}>
+        <button
+          type="button"
+          className="tk-button"
+          aria-disabled={selected.length === 0}
+          onClick={archive}
+        >
           Archive
         </button>
       </Toolbar>

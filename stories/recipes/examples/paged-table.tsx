@@ -21,6 +21,7 @@ export function Invoices() {
   return (
     <ToggleGroup
       multiple
+      shiftSelect={IDS}
       value={selected}
       onValueChange={setSelected}
       aria-label="Invoices"

@@ -3,7 +3,9 @@ import { Switch, ToggleGroup, Toolbar } from 'toggle-kit'
 export function Format() {
   return (
     <Toolbar aria-label="Format">
-      <button className="tk-button">Undo</button>
+      <button type="button" className="tk-button">
+        Undo
+      </button>
       <hr aria-orientation="vertical" />
       <ToggleGroup multiple aria-label="Style">
         <ToggleGroup.Button value="bold">Bold</ToggleGroup.Button>

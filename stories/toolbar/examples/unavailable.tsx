@@ -6,10 +6,20 @@ export function Zoom() {
   const zoomBy = (step: number) => setZoom(Math.min(Math.max(zoom + step, 100), 150))
   return (
     <Toolbar aria-label="Zoom">
-      <button className="tk-button" aria-disabled={zoom === 100} onClick={() => zoomBy(-25)}>
+      <button
+        type="button"
+        className="tk-button"
+        aria-disabled={zoom === 100}
+        onClick={() => zoomBy(-25)}
+      >
         Zoom out
       </button>
-      <button className="tk-button" aria-disabled={zoom === 150} onClick={() => zoomBy(25)}>
+      <button
+        type="button"
+        className="tk-button"
+        aria-disabled={zoom === 150}
+        onClick={() => zoomBy(25)}
+      >
         Zoom in
       </button>
       <span role="status">{`${zoom}%`}</span>
