@@ -9,11 +9,6 @@ export function withName<Props extends PartProps>(props: Props, labelId?: string
   return hasAriaName(props) ? props : { ...props, 'aria-labelledby': labelId }
 }
 
-/** Marks a part for the stylesheet, which draws a solid edge, or a dashed ring if no text shows. */
-export function withErrorLook<Props>(props: Props, { isInvalid, errorId }: Texts): Props {
-  return isInvalid ? { ...props, 'data-tk-error': errorId ? '' : 'no-text' } : props
-}
-
 /** Joins the ids to the part's own `aria-describedby`. */
 export function withDescription<Props extends PartProps>(
   props: Props,

@@ -9,10 +9,10 @@ import {
   type ReactNode,
 } from 'react'
 import { warnOnce } from '../core/warnings.js'
-import { withErrorLook, withName, withTexts } from './aria.js'
+import { withName, withTexts } from './aria.js'
 import { FieldContext, useOwnProps, type PartKind, type PartProps } from './context.js'
 import { usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
-import { toLines, useTexts } from './use-texts.js'
+import { getErrorLook, toLines, useTexts } from './use-texts.js'
 
 /** The props of `Field`: those of a `<label>`, and its three texts. */
 export interface FieldProps extends ComponentPropsWithoutRef<'label'> {
@@ -50,7 +50,7 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
     function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
       if (process.env.NODE_ENV !== 'production') warnOfMisuse(ownProps, kind)
       const partProps = usePropsWithHeldBlur(useOuterProps(ownProps, kind))
-      return withErrorLook(withTexts(withName(partProps, texts.labelId), texts), texts)
+      return withTexts(withName(partProps, texts.labelId), texts)
     },
     [useOuterProps, texts],
   )
@@ -60,6 +60,7 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
   return (
     <label
       {...usePropsWithHeldBlur(props)}
+      data-tk-error={getErrorLook(texts)}
       ref={usePressListenerRef(ref)}
       className={clsx('tk-label tk-field', props.className)}
     >

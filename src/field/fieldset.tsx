@@ -11,10 +11,10 @@ import {
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
-import { hasAriaName, withDescription, withErrorLook, withName, withTexts } from './aria.js'
+import { hasAriaName, withDescription, withName, withTexts } from './aria.js'
 import { FieldContext, type PartKind, type PartProps } from './context.js'
 import { useHeldBlur, usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
-import { toLines, useTexts, type Texts } from './use-texts.js'
+import { getErrorLook, toLines, useTexts, type Texts } from './use-texts.js'
 
 /** The props of `Fieldset`: those of a `<fieldset>`, and its three texts. */
 export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
@@ -51,7 +51,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
     const errorIds = clsx(errorId, useContext(ErrorIdsContext))
     const usePartProps = useCallback(
       function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
-        const partProps = withErrorLook(usePropsWithHeldBlur(ownProps), texts)
+        const partProps = usePropsWithHeldBlur(ownProps)
         if (kind === 'group') return toGroupProps(partProps, texts)
         // ARIA gives a radio or a button no invalid state.
         if (kind !== 'checkbox') return partProps
@@ -71,6 +71,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
     return (
       <fieldset
         {...withTexts(props, texts)}
+        data-tk-error={getErrorLook(texts)}
         ref={usePressListenerRef(ref)}
         onBlur={handleBlur}
         className={clsx('tk-fieldset', props.className)}

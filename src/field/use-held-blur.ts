@@ -48,25 +48,33 @@ export function usePressListenerRef<T extends Element>(forwardedRef: Ref<T>): Re
  * If focus is back in the `blurred` element by then, `onBlur` is not called.
  */
 export function useHeldBlur<T extends Element>(onBlur: FocusEventHandler<T> | undefined) {
-  // A click may change a value, and an `onBlur` from before it would validate the old one.
+  // Undefined after an unmount, which drops a held blur. An editor that closes because focus has
+  // moved is the exception: it may save on blur, and would have done so before it closed.
   const latestOnBlur = useRef(onBlur)
   useInsertionEffect(() => {
     latestOnBlur.current = onBlur
-    return () => (latestOnBlur.current = undefined)
+    return () => {
+      if (!isDuringMouseDown) latestOnBlur.current = undefined
+    }
   }, [onBlur])
 
   return (event: FocusEvent<T>, blurred: Element = event.target): void => {
     if (!isDuringMouseDown) return onBlur?.(event)
     const { currentTarget } = event
 
-    function report() {
-      if (blurred.matches(':focus-within')) return
+    function report(handler: typeof onBlur) {
+      if (!latestOnBlur.current || blurred.matches(':focus-within')) return
       // React sets this to null when a handler returns.
       event.currentTarget = currentTarget
-      latestOnBlur.current?.(event)
+      handler?.(event)
     }
-    // A label's text gives focus back to its control, but only at the click that comes next.
-    heldBlurs.push((clicked) => (blurred.contains(clicked ?? null) ? setTimeout(report) : report()))
+
+    heldBlurs.push((clicked) => {
+      if (!blurred.contains(clicked ?? null)) return report(onBlur)
+      // A label's text gives focus back to its control, but only at the click that comes next. That
+      // click may also change the value, and an `onBlur` from before it would validate the old one.
+      setTimeout(() => report(latestOnBlur.current))
+    })
   }
 }
 

@@ -28,6 +28,11 @@ export function useTexts(label: ReactNode, description: ReactNode, error: ReactN
   )
 }
 
+/** Tells the stylesheet to draw a solid edge on the controls, or a dashed ring if no text shows. */
+export function getErrorLook({ isInvalid, errorId }: Texts) {
+  if (isInvalid) return errorId ? 'edge' : 'ring'
+}
+
 /** Puts each of several messages on a line. An array that holds more than strings is one message. */
 export function toLines(error: ReactNode): ReactNode {
   const pieces = getPieces(error)

@@ -103,13 +103,13 @@ describe("the onBlur of a Field's control", () => {
 describe.each(['the control of a Field', 'a Fieldset'])('the held onBlur of %s', (name) => {
   const Place = PLACES[name]
 
-  /** Presses a button that renders the place again, with `nextUi`, while the blur is held. */
-  async function changeDuringPress(onBlur, nextUi) {
+  /** Presses a button that renders `nextUi` in its place, at one event of the press. */
+  async function changeDuringPress(eventProp, onBlur, nextUi) {
     function Page() {
       const [hasChanged, setHasChanged] = useState(false)
       return (
         <>
-          <button onFocus={() => setHasChanged(true)}>Next</button>
+          <button {...{ [eventProp]: () => setHasChanged(true) }}>Next</button>
           {hasChanged ? nextUi : <Place onBlur={onBlur} />}
         </>
       )
@@ -120,15 +120,15 @@ describe.each(['the control of a Field', 'a Fieldset'])('the held onBlur of %s',
     await settle()
   }
 
-  test('is that of the latest render', async () => {
-    const [earlier, latest] = [vi.fn(), vi.fn()]
-    await changeDuringPress(earlier, <Place onBlur={latest} />)
-    expect([earlier.mock.calls.length, latest.mock.calls.length]).toEqual([0, 1])
+  test('saves the record that was left, though the new focus has chosen another', async () => {
+    const [saveFirst, saveSecond] = [vi.fn(), vi.fn()]
+    await changeDuringPress('onFocus', saveFirst, <Place onBlur={saveSecond} />)
+    expect([saveFirst.mock.calls.length, saveSecond.mock.calls.length]).toEqual([1, 0])
   })
 
-  test('is dropped at an unmount', async () => {
-    const onBlur = vi.fn()
-    await changeDuringPress(onBlur, null)
-    expect(onBlur).not.toHaveBeenCalled()
+  test('saves an editor that closes because focus has moved', async () => {
+    const save = vi.fn()
+    await changeDuringPress('onFocus', save, null)
+    expect(save).toHaveBeenCalledOnce()
   })
 })

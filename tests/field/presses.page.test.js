@@ -46,6 +46,17 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     await expectOneBlur(page)
   })
 
+  test('but none if it is unmounted later in the press', async () => {
+    const page = await hydrate(await open('blur', { props: { place } }))
+    await page.focus('#terms')
+    await pressOn(page, page.getByLabel('Next'))
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+    await page.keyboard.type('x')
+    await page.locator('#terms').waitFor({ state: 'detached' })
+    await page.mouse.up()
+    expect(await reportsOf(page)).toEqual([])
+  })
+
   test('for a click on the page around its frame', async () => {
     const page = await hydrate(await open('blur', { props: { place, isFramed: true } }))
     await page.frameLocator('iframe').locator('#terms').click()

@@ -82,6 +82,12 @@ export const FIELD_MARKUPS = {
     { heading: 'Benachrichtigungseinstellungen' },
   ),
 
+  "the app's own input in a Fieldset": ({ on, invalid, disabled }) => (
+    <Fieldset label="Heading" error={errorOf(invalid)} disabled={disabled}>
+      <input type="checkbox" className="tk-checkbox" defaultChecked={on} />
+    </Fieldset>
+  ),
+
   'a Fieldset in a Fieldset': ({ on, invalid, ...state }) => (
     <Fieldset label="Outer" error={errorOf(invalid)}>
       <Checkbox defaultChecked={on} {...state} children="Own" />

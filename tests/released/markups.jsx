@@ -129,6 +129,10 @@ export const MARKUPS = {
     '.gone { display: none }',
     cardsWith({ className: 'gone' }),
   ),
+  'cards in wrappers that are flex rows': withCss(
+    '.tk-cards > div { display: flex; align-items: center } .tk-cards label { flex: 1 }',
+    cardsWith(),
+  ),
   'cards with a margin in wrappers': withCss('main label { margin-bottom: 1rem }', cardsWith()),
   'cards with hidden inputs': pair(
     ToggleGroup.Radio,

@@ -135,11 +135,15 @@ const edgeOf = (element) => getComputedStyle(element).outlineStyle
 const theHelp = () => screen.queryByText('Help') ?? screen.getByLabelText('Help')
 
 test.each([
-  ["a button in a Field's description", <Field error="Wrong" description={help} />, 'none'],
+  [
+    "a button in a Field's description",
+    <Field error="Wrong" description={help} children={<Switch />} />,
+    'none',
+  ],
   ["a button in a Fieldset's description", <Fieldset error="Wrong" description={help} />, 'none'],
   [
     "a button in a Field's label, in a Fieldset",
-    <Fieldset error="Wrong" children={<Field label={help} />} />,
+    <Fieldset error="Wrong" children={<Field label={help} children={<Switch />} />} />,
     'none',
   ],
   [
@@ -152,6 +156,14 @@ test.each([
     <Fieldset error="Wrong">
       <Fieldset children={<Fieldset error="Wrong" children={radio} />} />
     </Fieldset>,
+    'solid',
+  ],
+  [
+    "the app's own input with a class of the kit's",
+    <Fieldset
+      error="Wrong"
+      children={<input type="checkbox" className="tk-checkbox" aria-label="Help" />}
+    />,
     'solid',
   ],
   ['a button whose error has no text', <Field error children={help} />, 'dashed'],

@@ -18,9 +18,9 @@ export async function serve(handler) {
  * Starts a browser for the test file. Returns a function that opens a fresh profile, whose console
  * errors and warnings fail the test.
  */
-export function withBrowser(args = []) {
+export function withBrowser() {
   let browser
-  beforeAll(async () => void (browser = await chromium.launch({ ...(await findBrowser()), args })))
+  beforeAll(async () => void (browser = await chromium.launch(await findBrowser())))
   afterAll(() => browser?.close())
 
   return async (options) => {

@@ -21,7 +21,8 @@ function InFrame({ children }) {
 
 function Blur({ place, isFramed }) {
   const next = useRef(null)
-  const terms = <Terms place={place} />
+  const [hasTerms, setHasTerms] = useState(true)
+  const terms = hasTerms && <Terms place={place} />
   return (
     <>
       {isFramed ? <InFrame>{terms}</InFrame> : terms}
@@ -32,7 +33,7 @@ function Blur({ place, isFramed }) {
         >
           Skip
         </button>
-        <input ref={next} aria-label="Next" />
+        <input ref={next} aria-label="Next" onInput={() => setHasTerms(false)} />
         <a href="#elsewhere">Link</a>
         <select aria-label="Country" children={<option>Wales</option>} />
         <button disabled>Pay</button>

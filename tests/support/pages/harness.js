@@ -56,8 +56,8 @@ export function withSite() {
   return (app, props = {}) => `${site.url}/${app}?${encodeURIComponent(JSON.stringify(props))}`
 }
 
-export function withPages(browserArguments) {
-  const newProfile = withBrowser(browserArguments)
+export function withPages() {
+  const newProfile = withBrowser()
   const urlOf = withSite()
 
   /** Opens an app, not yet hydrated, in a fresh profile or in the one given. */
