@@ -4,11 +4,12 @@ import { clsx } from 'clsx'
 import { forwardRef, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
-import { getCore, GROUP } from '../core/use-api.js'
+import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
 import { getRegistry, registerPanelId } from './registry.js'
+import { holdsUncheckedField } from './unchecked-field.js'
 import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
 
@@ -21,9 +22,6 @@ export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
   /** Mounts the children only while the panel is open or closing. @default false */
   unmountOnHide?: boolean | undefined
 }
-
-/** `[name]` finds the custom elements that a form submits. */
-const FIELD = 'input, select, textarea, [name]'
 
 /** A `<div>` that is hidden while the toggle is off, and opens when the user needs its content. */
 export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePanelProps>(
@@ -45,10 +43,8 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     // With `unmountOnHide`, this is true from when it opens until its closing motion has ended.
     const [isPresent, setIsPresent] = useState(isOpen && !!unmountOnHide)
     if (isOpen && unmountOnHide && !isPresent) setIsPresent(true)
-    // A field would be submitted and validated as it slid away, though its checkbox is off by then.
-    // It goes in this render, because the app's effects may read the form.
-    const isUnchecked = isPresent && !isOpen && getCore(toggle).hasCheckableControl
-    if (isUnchecked && elementRef.current?.querySelector(FIELD)) setIsPresent(false)
+    // This is in the render, because the app's effects may read the form.
+    if (isPresent && !isOpen && holdsUncheckedField(toggle, elementRef.current)) setIsPresent(false)
 
     const hidden = !!props.hidden
     const inert = !!props.inert

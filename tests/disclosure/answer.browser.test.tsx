@@ -1,8 +1,8 @@
 // A search, a link or an invalid field shows a closed panel. It must not change what the user chose.
 import { render, screen } from '@testing-library/react'
-import { useEffect } from 'react'
+import { useEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
+import { Checkbox, Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { addCss, entries, press, settle } from '../support/browser'
@@ -326,6 +326,25 @@ describe('a closing panel with unmountOnHide', () => {
   ])('drops its field at once under %s', async (_, part) => {
     expect(await close(part, field)).toEqual([])
     expect(document.querySelector('.tk-panel')).toBeEmptyDOMElement()
+  })
+
+  test('drops its field at once under a Checkbox that only shares its state', async () => {
+    addCss('* { --tk-speed: 60s }')
+    function Gift() {
+      const [on, setOn] = useState(true)
+      return (
+        <form>
+          <Checkbox checked={on} onToggle={setOn} {...control} />
+          <Toggle on={on} onToggle={setOn}>
+            <Toggle.Panel unmountOnHide>{field}</Toggle.Panel>
+          </Toggle>
+        </form>
+      )
+    }
+    render(<Gift />)
+    theControl().focus()
+    await userEvent.keyboard(' ')
+    expect(entries()).toEqual([])
   })
 
   test('drops its field at once under a radio', async () => {
