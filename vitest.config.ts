@@ -104,6 +104,10 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: { name: 'focusgroup', include: ['tests/toolbar/focusgroup.test.js'] },
+      },
+      {
+        extends: true,
         test: { name: 'site', include: ['tests/site/*.test.js'], testTimeout: 120_000 },
       },
       {

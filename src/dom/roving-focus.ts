@@ -11,7 +11,7 @@ export const ROVING_ATTRIBUTE = 'data-roving'
 export const toolbarControls = new WeakSet<Element>()
 
 // jsdom has no `checkVisibility`.
-export const isShown = (element: Element) =>
+const isShown = (element: Element) =>
   element.checkVisibility?.({ visibilityProperty: true }) ??
   !element.closest('[hidden], [style*="display: none"]')
 

@@ -1,5 +1,4 @@
 // What `shiftSelect` does: a press with Shift sets every checkbox from the last pressed one.
-import { isShown } from '../dom/roving-focus.js'
 import { findGroup } from './connect-to-form.js'
 import type { GroupCore } from './group-core.js'
 import { closestGroup, ENTRY_ATTRIBUTE, type Items } from './items.js'
@@ -14,10 +13,21 @@ const listenForShift = /* @__PURE__ */ createShiftListener(
   (control) => isGroupCheckbox(control) && hasShiftSelect(findGroup(closestGroup(control)!)),
 )
 
-/** A row that a filter hides is not on the page. An app may hide a box and draw on its label. */
+/**
+ * False in a row that a filter hides. An app may also hide the box alone, until its row is hovered or
+ * to draw on its label, so its parent counts too. jsdom has no `checkVisibility`.
+ */
+const isOnPage = (checkbox: HTMLInputElement) =>
+  [checkbox, checkbox.parentElement!].some(
+    (it) => it.checkVisibility?.() ?? !it.closest('[hidden]'),
+  )
+
 function getPageOrder(items: Items): Values {
-  const checkboxes = items.findInputs().filter(isGroupCheckbox)
-  return checkboxes.filter((it) => isShown(it.closest('label') ?? it)).map(({ value }) => value)
+  return items
+    .findInputs()
+    .filter(isGroupCheckbox)
+    .filter(isOnPage)
+    .map(({ value }) => value)
 }
 
 /** The values from one to the other. If either is not in the list, it is just the `last`. */

@@ -3,6 +3,8 @@
 const FOCUSABLE = 'button, a, input, [tabindex]'
 const PRESSABLE = 'button, [href], [type=checkbox], [type=button], [type=submit], [type=reset]'
 
+const MENU_TRIGGER = '[aria-haspopup=menu], [aria-haspopup=listbox], [aria-haspopup=true]'
+
 /** A role overrides the element: a select may be drawn as `<button role="combobox">`. */
 function isPressable(element: Element) {
   const role = element.getAttribute('role')
@@ -25,6 +27,12 @@ export function findControls(toolbar: HTMLElement): HTMLElement[] {
     return parent!.matches(CONTENT) || contentIds.includes(parent!.id) || isInContent(parent!)
   }
 
+  // A menu's trigger opens it on Up or Down, so a column's keys could not get past one.
+  const isVertical = toolbar.dataset.orientation === 'vertical'
+  const needsArrows = (element: Element) => isVertical && element.matches(MENU_TRIGGER)
+
   const elements = [...toolbar.querySelectorAll<HTMLElement>(FOCUSABLE)]
-  return elements.filter((element) => isPressable(element) && !isInContent(element))
+  return elements.filter(
+    (element) => isPressable(element) && !needsArrows(element) && !isInContent(element),
+  )
 }

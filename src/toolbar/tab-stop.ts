@@ -13,6 +13,8 @@ import { findControls } from './controls.js'
 // `[disabled]` finds a link too. A control with `aria-disabled` is meant to take focus.
 const isEnabled = (control: HTMLElement) => !control.matches(':disabled, [disabled]')
 
+const closestGroup = (control: Element) => control.closest('[role=group]')
+
 /**
  * React warns of an attribute that is added to the server's HTML before it has hydrated. The content
  * of a Suspense boundary, which this comment opens, hydrates later than the toolbar around it.
@@ -29,8 +31,20 @@ export function createTabStop(toolbar: HTMLElement) {
   const getAppTabIndex = (control: Element) =>
     appTabIndexes.has(control) ? appTabIndexes.get(control)! : control.getAttribute('tabindex')
 
-  const isLeftOutByApp = (control: Element) =>
-    getAppTabIndex(control) === '-1' && !control.hasAttribute(ROVING_ATTRIBUTE)
+  const hasAppTabIndex = (control: Element, tabIndex: string) =>
+    getAppTabIndex(control) === tabIndex && !control.hasAttribute(ROVING_ATTRIBUTE)
+
+  /**
+   * The app leaves a control out with -1. Another library's group does that to all of its buttons but
+   * one, which has 0. That group keeps the arrows, so it must keep its tab stop too.
+   */
+  function withoutLeftOut(found: HTMLElement[]) {
+    const leftOut = found.filter((control) => hasAppTabIndex(control, '-1'))
+    const rovingGroups = leftOut.map(closestGroup).filter((group) => toolbar.contains(group))
+    const isStopOfGroup = (control: Element) =>
+      hasAppTabIndex(control, '0') && rovingGroups.includes(closestGroup(control))
+    return found.filter((control) => !leftOut.includes(control) && !isStopOfGroup(control))
+  }
 
   function claim(control: HTMLElement) {
     appTabIndexes.set(control, getAppTabIndex(control))
@@ -53,7 +67,7 @@ export function createTabStop(toolbar: HTMLElement) {
     }
 
     const previous = controls
-    controls = findControls(toolbar).filter((control) => !isLeftOutByApp(control))
+    controls = withoutLeftOut(findControls(toolbar))
     previous.filter((control) => !controls.includes(control)).forEach(release)
     controls.forEach(claim)
 

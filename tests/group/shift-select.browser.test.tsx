@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { Field, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, press, settle } from '../support/browser'
+import { addCss, entries, press, settle } from '../support/browser'
 import { takeLogs } from '../support/console.js'
 
 const SHIFT = { modifiers: ['Shift'] }
@@ -117,6 +117,18 @@ test.each([
   expect(ticked()).toBe('acde')
   await shifted('a')
   expect(ticked()).toBe('d')
+})
+
+test.each([
+  ['input[value=b] { visibility: hidden }'],
+  ['input[value=b] { display: none }'],
+  ['label { display: contents }'],
+])('a range has every row that shows, under %s', async (css) => {
+  addCss(css)
+  render(<List />)
+  await plain('a')
+  await shifted('c')
+  expect(ticked()).toBe('abc')
 })
 
 test('`true` follows the order on the page', async () => {

@@ -3,8 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { hydrate, withPages } from '../support/pages/harness.js'
 
-// The Chromium that the tests fall back to has `focusgroup` only behind this flag.
-const open = withPages(['--enable-blink-features=Focusgroup'])
+const open = withPages()
 
 const control = fc.record({
   kind: fc.constantFrom('button', 'link', 'checkbox', 'switch', 'group button'),

@@ -241,6 +241,35 @@ test('a control that comes to need the arrows gets its tab stop back', async () 
   expect(await walk('Tab Tab')).toBe('a b')
 })
 
+test("in a column, a menu's trigger keeps Down and its own tab stop", async () => {
+  const menu = (
+    <Menu.Root key="menu">
+      <Menu.Trigger>font</Menu.Trigger>
+      <Menu.Content children={<Menu.Item>serif</Menu.Item>} />
+    </Menu.Root>
+  )
+  start([button('a'), menu, button('b')], { orientation: 'vertical' })
+  expect(await walk('Tab ArrowDown Shift+Tab')).toBe('a b font')
+  await walk('ArrowDown')
+  await expect.poll(() => nameOf(document.activeElement)).toBe('serif')
+})
+
+test("another library's group keeps its arrows and its tab stop", async () => {
+  function OtherGroup() {
+    const [stop, setStop] = useState('x')
+    function loop(event) {
+      if (event.key !== 'ArrowRight') return
+      event.preventDefault()
+      screen.getByText(stop === 'x' ? 'y' : 'x').focus()
+    }
+    const draw = (name) =>
+      button(name, { tabIndex: name === stop ? 0 : -1, onFocus: () => setStop(name) })
+    return <div role="group" onKeyDown={loop} children={[draw('x'), draw('y')]} />
+  }
+  start([button('a'), button('b'), <OtherGroup key="group" />])
+  expect(await walk('Tab End ArrowRight Tab ArrowRight Shift+Tab')).toBe('a b a x y a')
+})
+
 describe('hydration', () => {
   test('keeps the focus that the user gave before it', async () => {
     const ui = page(editor())
