@@ -9,7 +9,7 @@ import { toSet, type Values } from './selection.js'
 
 const groupsByElement = new WeakMap<Element, GroupCore>()
 
-export const findGroup = (element: Element) => groupsByElement.get(element)
+export const findGroup = (element: Element): GroupCore | undefined => groupsByElement.get(element)
 
 /** Searching the DOM also finds a group in a hidden <Activity>, whose effects are unmounted. */
 function findGroups(form: Element) {

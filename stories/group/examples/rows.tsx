@@ -6,7 +6,9 @@ export function Meals() {
       <tbody>
         {['Friday', 'Saturday'].map((day) => (
           <ToggleGroup key={day} single name={day} render={(props) => <tr {...props} />}>
-            <th scope="row">{day}</th>
+            <th scope="row" style={{ textAlign: 'start' }}>
+              {day}
+            </th>
             {['Fish', 'Vegetarian'].map((meal) => (
               <td key={meal}>
                 <ToggleGroup.Radio value={meal}>{meal}</ToggleGroup.Radio>

@@ -74,6 +74,7 @@ export function Editor() {
       </Toolbar>
       <div
         ref={text}
+        dir="auto"
         contentEditable
         suppressContentEditableWarning
         role="textbox"
