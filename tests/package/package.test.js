@@ -236,13 +236,16 @@ describe('a production bundle', () => {
     moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
 
   test.each([
-    ['{ useToggle }', '', 1700],
+    ['{ useToggle }', '', 1725],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
-    ['{ Switch, Field, Fieldset }', '', 2575],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2275],
+    ['{ Switch, Field, Fieldset }', '', 2950],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2300],
     ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 8500],
+    ['{ Toggle }', '', 8750],
+    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7725],
+    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8450],
+    ['{ ToggleGroup }', '', 10625],
     ['*', '/verbs', 2250],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)

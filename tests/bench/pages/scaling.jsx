@@ -58,10 +58,8 @@ const STEPS = {
       </form>
     ),
     act: pressOtherEnd,
-    worked: (count) => (
-      flushSync(pressOtherEnd),
-      new FormData(document.forms[0]).getAll('ids').length === count
-    ),
+    // Each even press turns the whole range on.
+    worked: (count) => new FormData(document.forms[0]).getAll('ids').length === count,
   },
   'set.add': {
     draw: (names) => <Adder names={names} />,
