@@ -67,7 +67,7 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
       <FieldContext.Provider value={usePartProps}>{children}</FieldContext.Provider>
       {(labelId || descriptionId || errorId) && (
         <span>
-          {/* A button in a text is no answer, so the error of a Fieldset must not mark it. */}
+          {/* A checkbox in one of the texts is not what a Fieldset's error is about. */}
           <FieldContext.Provider value={useOwnProps}>
             {labelId && <span id={labelId}>{label}</span>}{' '}
             {descriptionId && (
