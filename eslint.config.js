@@ -9,7 +9,7 @@ const LAYERS = {
   compound: ['toggle', 'disclosure', 'group'],
   core: [],
   dom: [],
-  field: ['dom', 'core/warnings'],
+  field: ['dom', 'core/warnings', 'core/use-layout-effect'],
   form: ['core', 'dom'],
   switch: ['dom', 'form', 'core/warnings', 'field/context'],
   toggle: ['core', 'dom', 'form', 'field/context'],

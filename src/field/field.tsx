@@ -11,7 +11,8 @@ import {
 import { warnOnce } from '../core/warnings.js'
 import { withName, withTexts } from './aria.js'
 import { FieldContext, useOwnProps, type PartKind, type PartProps } from './context.js'
-import { usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
+import { usePressListenerRef } from './mouse-press.js'
+import { usePropsWithHeldBlur } from './use-held-blur.js'
 import { getErrorLook, toLines, useTexts } from './use-texts.js'
 
 /** The props of `Field`: those of a `<label>`, and its three texts. */

@@ -13,7 +13,8 @@ import {
 } from 'react'
 import { hasAriaName, withDescription, withName, withTexts } from './aria.js'
 import { FieldContext, type PartKind, type PartProps } from './context.js'
-import { useHeldBlur, usePressListenerRef, usePropsWithHeldBlur } from './use-held-blur.js'
+import { usePressListenerRef } from './mouse-press.js'
+import { useHeldBlur, usePropsWithHeldBlur } from './use-held-blur.js'
 import { getErrorLook, toLines, useTexts, type Texts } from './use-texts.js'
 
 /** The props of `Fieldset`: those of a `<fieldset>`, and its three texts. */

@@ -103,15 +103,15 @@ describe("the onBlur of a Field's control", () => {
 describe.each(['the control of a Field', 'a Fieldset'])('the held onBlur of %s', (name) => {
   const Place = PLACES[name]
 
-  /** Presses a button that renders `nextUi` in its place, at one event of the press. */
-  async function changeDuringPress(eventProp, onBlur, nextUi) {
+  /** Presses a button whose focus renders `nextUi` in its place. */
+  async function changeAtFocus(onBlur, nextUi) {
     function Page() {
       const [hasChanged, setHasChanged] = useState(false)
       return (
-        <>
-          <button {...{ [eventProp]: () => setHasChanged(true) }}>Next</button>
+        <form>
+          <button type="button" onFocus={() => setHasChanged(true)} children="Next" />
           {hasChanged ? nextUi : <Place onBlur={onBlur} />}
-        </>
+        </form>
       )
     }
     render(<Page />)
@@ -122,13 +122,16 @@ describe.each(['the control of a Field', 'a Fieldset'])('the held onBlur of %s',
 
   test('saves the record that was left, though the new focus has chosen another', async () => {
     const [saveFirst, saveSecond] = [vi.fn(), vi.fn()]
-    await changeDuringPress('onFocus', saveFirst, <Place onBlur={saveSecond} />)
+    await changeAtFocus(saveFirst, <Place onBlur={saveSecond} />)
     expect([saveFirst.mock.calls.length, saveSecond.mock.calls.length]).toEqual([1, 0])
   })
 
-  test('saves an editor that closes because focus has moved', async () => {
-    const save = vi.fn()
-    await changeDuringPress('onFocus', save, null)
-    expect(save).toHaveBeenCalledOnce()
+  test.each([
+    ['closes', null],
+    ['loses its onBlur', <Place />],
+  ])('saves an editor that %s because focus has moved', async (_, nextUi) => {
+    const forms = []
+    await changeAtFocus(({ target }) => forms.push(target.form), nextUi)
+    expect(forms).toEqual([document.forms[0]])
   })
 })

@@ -46,15 +46,28 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     await expectOneBlur(page)
   })
 
-  test('but none if it is unmounted later in the press', async () => {
+  test('before it is unmounted, if that happens during the press', async () => {
     const page = await hydrate(await open('blur', { props: { place } }))
     await page.focus('#terms')
     await pressOn(page, page.getByLabel('Next'))
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
     await page.keyboard.type('x')
     await page.locator('#terms').waitFor({ state: 'detached' })
+    expect(await reportsOf(page)).toEqual(['blur'])
     await page.mouse.up()
-    expect(await reportsOf(page)).toEqual([])
+    await expectOneBlur(page)
+  })
+
+  test.each(['Date', 'Count', 'Handle'])('that keeps what a drag on %s changed', async (name) => {
+    const page = await hydrate(await open('order', { props: { place } }))
+    await page.focus('#terms')
+    await pressOn(page, page.getByLabel(name))
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+    const { x, y, width, height } = await page.getByLabel(name).boundingBox()
+    await page.mouse.move(x + width - 3, y + height / 2)
+    await expect.poll(() => page.textContent('output')).toBe('isEdited')
+    await page.mouse.up()
+    await expect.poll(() => page.textContent('output')).toBe('isEdited isTouched')
   })
 
   test('for a click on the page around its frame', async () => {

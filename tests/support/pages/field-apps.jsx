@@ -3,8 +3,7 @@ import { useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { Checkbox, Field, Fieldset } from 'toggle-kit'
 
-function Terms({ place }) {
-  const onBlur = () => window.reports.push('blur')
+function Terms({ place, onBlur = () => window.reports.push('blur') }) {
   if (place === 'Fieldset') return <Fieldset onBlur={onBlur} children={<Checkbox id="terms" />} />
   return <Field children={<Checkbox id="terms" onBlur={onBlur} />} />
 }
@@ -43,6 +42,29 @@ function Blur({ place, isFramed }) {
   )
 }
 
+/** Each handler copies the state of its own render. */
+function Order({ place }) {
+  const [order, setOrder] = useState({})
+  const edit = () => setOrder({ ...order, isEdited: true })
+  return (
+    <>
+      <Terms place={place} onBlur={() => setOrder({ ...order, isTouched: true })} />
+      <input aria-label="Date" onFocus={edit} />
+      <input
+        aria-label="Count"
+        type="range"
+        onChange={({ target }) => target.value > 75 && edit()}
+      />
+      <button
+        aria-label="Handle"
+        onMouseMove={({ buttons }) => buttons && edit()}
+        children="Drag me"
+      />
+      <output>{Object.keys(order).join(' ')}</output>
+    </>
+  )
+}
+
 function Row({ index }) {
   const [hasError, setHasError] = useState(false)
   return (
@@ -57,4 +79,4 @@ function Rows({ count }) {
   return <Fieldset label="Rows">{rows}</Fieldset>
 }
 
-export const FIELD_APPS = { blur: Blur, rows: Rows }
+export const FIELD_APPS = { blur: Blur, order: Order, rows: Rows }
