@@ -33,9 +33,12 @@ export function getErrorLook({ isInvalid, errorId }: Texts) {
   if (isInvalid) return errorId ? 'edge' : 'ring'
 }
 
-/** Puts each of several messages on a line. An array that holds more than strings is one message. */
+/** JSX such as `The file {name} is too big` is an array too, whose strings end or start in a space. */
+const isWholeMessage = (piece: ReactNode) => typeof piece === 'string' && piece === piece.trim()
+
+/** Puts each of several messages on a line. */
 export function toLines(error: ReactNode): ReactNode {
   const pieces = getPieces(error)
-  if (pieces.some((piece) => typeof piece !== 'string')) return error
+  if (!pieces.every(isWholeMessage)) return error
   return pieces.flatMap((line, index) => (index > 0 ? [' ', <br key={index} />, line] : line))
 }

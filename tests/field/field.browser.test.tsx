@@ -195,6 +195,7 @@ describe.each([[Field], [Fieldset]])('the error of %#', (Part) => {
     ],
     [['See ', <b key="b">the rules</b>, '.'], ['See the rules.']],
     [['At most ', 3], ['At most 3']],
+    [['The file ', 'a.txt', ' is too big.'], ['The file a.txt is too big.']],
   ])('has a line for each message (%#)', (error, lines) => {
     render(<Part error={error} children={<Checkbox />} />)
     expect(document.querySelector('.tk-error').innerText.split(/ ?\n/)).toEqual(lines)
