@@ -1,15 +1,15 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useId, useMemo, useRef, useState } from 'react'
+import { forwardRef, useEffect, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
 import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
+import { areFieldsInUse, mustSkipSlide } from './closing-field.js'
 import { getRegistry, registerPanelId } from './registry.js'
-import { holdsUncheckedField } from './unchecked-field.js'
 import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
 
@@ -43,8 +43,15 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     // With `unmountOnHide`, this is true from when it opens until its closing motion has ended.
     const [isPresent, setIsPresent] = useState(isOpen && !!unmountOnHide)
     if (isOpen && unmountOnHide && !isPresent) setIsPresent(true)
-    // This is in the render, because the app's effects may read the form.
-    if (isPresent && !isOpen && holdsUncheckedField(toggle, elementRef.current)) setIsPresent(false)
+
+    // Fields go in this render, because the app's effects may read the form, or else after this task.
+    const isDroppingFields = isPresent && !isOpen && mustSkipSlide(toggle, elementRef.current)
+    if (isDroppingFields && !areFieldsInUse(elementRef.current!)) setIsPresent(false)
+    useEffect(() => {
+      if (!isDroppingFields) return
+      const timer = setTimeout(() => setIsPresent(false))
+      return () => clearTimeout(timer)
+    }, [isDroppingFields])
 
     const hidden = !!props.hidden
     const inert = !!props.inert

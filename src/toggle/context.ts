@@ -2,7 +2,7 @@
 
 import { createContext, useContext, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { getCore } from '../core/use-api.js'
+import { markHeldByApp } from './held-by-app.js'
 import type { ToggleRenderProps } from './render-button.js'
 
 export type ButtonKind = 'button' | 'trigger'
@@ -26,12 +26,6 @@ export function usePartContext(partName: string): ToggleContextValue {
   if (!context)
     throw new Error(`toggle-kit: ${partName} must be inside <Toggle> or <Toggle.Provider>.`)
   return context
-}
-
-/** Call this when a toggle is passed to the app's code. A panel then leaves its value to the user. */
-export function markHeldByApp(toggle: ToggleApi): ToggleApi {
-  getCore(toggle).isHeldByApp = true
-  return toggle
 }
 
 /** Returns the nearest `<Toggle>`, for parts of your own. Throws when there is none. */

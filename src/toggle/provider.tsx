@@ -3,7 +3,8 @@
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
-import { markHeldByApp, ToggleContext } from './context.js'
+import { ToggleContext } from './context.js'
+import { markHeldByApp } from './held-by-app.js'
 
 /** Content, or a function of the toggle that returns it. */
 export type Content = ReactNode | ((toggle: ToggleApi) => ReactNode)

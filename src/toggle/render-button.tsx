@@ -2,6 +2,7 @@ import { clsx } from 'clsx'
 import type { Attributes, ButtonHTMLAttributes, ReactElement, RefCallback, RefObject } from 'react'
 import type { ToggleApi } from '../core/types.js'
 import { checkRenderIsFunction } from '../core/warnings.js'
+import { markHeldByApp } from './held-by-app.js'
 
 // The obsolete `color` attribute is left out, because many design systems have a `color` prop of
 // their own, and its type would clash.
@@ -25,5 +26,6 @@ export function renderButton(
 ): ReactElement {
   if (!render) return <button {...props} className={clsx(kitClassName, props.className)} />
   if (process.env.NODE_ENV !== 'production') checkRenderIsFunction(render, 'Button')
-  return render(props, toggle)
+  const takesToggle = render.length > 1
+  return render(props, takesToggle ? markHeldByApp(toggle) : toggle)
 }

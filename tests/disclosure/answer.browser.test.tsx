@@ -67,6 +67,7 @@ function HeldByHook() {
 }
 
 const trigger = <Toggle.Trigger {...control}>More</Toggle.Trigger>
+const ownSwitch = (render) => <Toggle.Button role="switch" render={render} {...control} />
 
 const ANSWERS = {
   'a named checkbox': () => inToggle(<Toggle.Checkbox name="gift" {...control} />),
@@ -107,6 +108,8 @@ const ANSWERS = {
         <Price />
       </>,
     ),
+  'a switch whose `render` takes the toggle': () =>
+    inToggle(ownSwitch((props, { on }) => <button {...props}>{on ? '€25' : '€20'}</button>)),
   'a trigger in a named group': () => inGroup(trigger, { name: 'extras' }),
   'a switch in a group with a callback': (onValueChange) =>
     inGroup(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
@@ -129,6 +132,8 @@ const DISCLOSURES = {
     </Toggle>
   ),
   'a switch that nothing reads': () => inToggle(<Toggle.Switch {...control} />),
+  'a switch whose `render` takes only props': () =>
+    inToggle(ownSwitch((props) => <button {...props}>More</button>)),
   'an accordion with a callback': () => inGroup(trigger, { onValueChange() {} }),
   'a radio that nothing reads': () => radios(),
 }
@@ -328,13 +333,19 @@ describe('a closing panel with unmountOnHide', () => {
     expect(document.querySelector('.tk-panel')).toBeEmptyDOMElement()
   })
 
-  test('drops its field at once under a Checkbox that only shares its state', async () => {
+  test.each([
+    ['a Checkbox', (on, setOn) => <Checkbox checked={on} onToggle={setOn} {...control} />],
+    [
+      'a button that is a switch',
+      (on, setOn) => <Toggle on={on} onToggle={setOn} children={<Toggle.Button {...control} />} />,
+    ],
+  ])('drops its field at once under %s that only shares its state', async (_, renderControl) => {
     addCss('* { --tk-speed: 60s }')
     function Gift() {
       const [on, setOn] = useState(true)
       return (
         <form>
-          <Checkbox checked={on} onToggle={setOn} {...control} />
+          {renderControl(on, setOn)}
           <Toggle on={on} onToggle={setOn}>
             <Toggle.Panel unmountOnHide>{field}</Toggle.Panel>
           </Toggle>
@@ -361,6 +372,72 @@ describe('a closing panel with unmountOnHide', () => {
     )
     await press('Cash')
     expect(entries()).toEqual(['pay=cash'])
+  })
+
+  /** An editor under a switch. `getProps` gets `turnOff`, and returns the props of its elements. */
+  function renderEditor(getProps, options) {
+    addCss('* { --tk-speed: 60s }')
+    function Editor() {
+      const toggle = useToggle({ defaultOn: true })
+      const { form, input, inside, outside } = getProps(toggle.turnOff)
+      return (
+        <form {...form}>
+          <Toggle.Provider value={toggle}>
+            <Toggle.Switch />
+            <Toggle.Panel unmountOnHide>
+              <input name="to" defaultValue="Grandma" {...input} />
+              <button {...inside}>inside</button>
+            </Toggle.Panel>
+          </Toggle.Provider>
+          <button {...outside}>outside</button>
+        </form>
+      )
+    }
+    render(<Editor />, options)
+  }
+
+  test.each([['inside'], ['outside']])(
+    'is submitted by the Save button %s it that closes it, and then drops its field',
+    async (place) => {
+      const sent = []
+      const onSubmit = (event) => (event.preventDefault(), sent.push(entries()))
+      renderEditor((turnOff) => ({ form: { onSubmit }, [place]: { onClick: turnOff } }))
+      await press(place)
+      await expect.poll(entries).toEqual([])
+      expect(sent).toEqual([['to=Grandma']])
+    },
+  )
+
+  test('is submitted by its Save button in a shadow root', async () => {
+    const host = document.body.appendChild(document.createElement('div'))
+    onTestFinished(() => host.remove())
+    const shadow = host.attachShadow({ mode: 'open' })
+    shadow.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)))
+    const container = shadow.appendChild(document.createElement('div'))
+    const onSubmit = vi.fn((event) => event.preventDefault())
+    renderEditor((turnOff) => ({ form: { onSubmit }, inside: { onClick: turnOff } }), { container })
+    container.querySelector('button').focus()
+    await userEvent.keyboard('{Enter}')
+    expect(onSubmit).toHaveBeenCalledOnce()
+  })
+
+  test('keeps its field for the browser to send, if onSubmit closes it', async () => {
+    const sent = []
+    const send = (event) => (event.preventDefault(), sent.push(entries()))
+    addEventListener('submit', send, { once: true })
+    renderEditor((turnOff) => ({ form: { onSubmit: turnOff } }))
+    await press('outside')
+    await expect.poll(entries).toEqual([])
+    expect(sent).toEqual([['to=Grandma']])
+  })
+
+  test('lets a field that closes it save on blur, and then drops it', async () => {
+    const onBlur = vi.fn()
+    renderEditor((turnOff) => ({ input: { onBlur, onKeyDown: turnOff } }))
+    screen.getByRole('textbox').focus()
+    await userEvent.keyboard('{Escape}')
+    await expect.poll(entries).toEqual([])
+    expect(onBlur).toHaveBeenCalledOnce()
   })
 
   test.each([
