@@ -16,7 +16,7 @@ const CONTENT =
   '.tk-panel, [popover], dialog, details, [role]:not([role=group], [role=none], [role=presentation])'
 
 /** Returns the buttons, links, checkboxes and switches of a toolbar, in document order. */
-export function findControls(toolbar: HTMLElement): HTMLElement[] {
+export function findToolbarControls(toolbar: HTMLElement): HTMLElement[] {
   // Content with no role is known by the button that opens it.
   const contentIds = [...toolbar.querySelectorAll('[aria-controls]')].flatMap((trigger) =>
     trigger.getAttribute('aria-controls')!.match(/\S+/g),

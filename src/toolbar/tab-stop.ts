@@ -8,12 +8,12 @@ import {
   toolbarControls,
   type Orientation,
 } from '../dom/roving-focus.js'
-import { findControls } from './controls.js'
+import { findToolbarControls } from './controls.js'
 
 // `[disabled]` finds a link too. A control with `aria-disabled` is meant to take focus.
 const isEnabled = (control: HTMLElement) => !control.matches(':disabled, [disabled]')
 
-const closestGroup = (control: Element) => control.closest('[role=group]')
+const closestAriaGroup = (control: Element) => control.closest('[role=group]')
 
 /**
  * React warns of an attribute that is added to the server's HTML before it has hydrated. The content
@@ -35,15 +35,18 @@ export function createTabStop(toolbar: HTMLElement) {
     getAppTabIndex(control) === tabIndex && !control.hasAttribute(ROVING_ATTRIBUTE)
 
   /**
-   * The app leaves a control out with -1. Another library's group does that to all of its buttons but
-   * one, which has 0. That group keeps the arrows, so it must keep its tab stop too.
+   * The app opts a control out with -1. Another library's group does that to all of its enabled buttons
+   * but one, which has 0. That group keeps the arrows, so it must keep its tab stop too.
    */
-  function withoutLeftOut(found: HTMLElement[]) {
-    const leftOut = found.filter((control) => hasAppTabIndex(control, '-1'))
-    const rovingGroups = leftOut.map(closestGroup).filter((group) => toolbar.contains(group))
-    const isStopOfGroup = (control: Element) =>
-      hasAppTabIndex(control, '0') && rovingGroups.includes(closestGroup(control))
-    return found.filter((control) => !leftOut.includes(control) && !isStopOfGroup(control))
+  function filterSharing(found: HTMLElement[]) {
+    const optedOut = found.filter((control) => hasAppTabIndex(control, '-1'))
+    const rovingGroups = optedOut
+      .filter(isEnabled)
+      .map(closestAriaGroup)
+      .filter((group) => toolbar.contains(group))
+    const isStopOfRovingGroup = (control: Element) =>
+      hasAppTabIndex(control, '0') && rovingGroups.includes(closestAriaGroup(control))
+    return found.filter((control) => !optedOut.includes(control) && !isStopOfRovingGroup(control))
   }
 
   function claim(control: HTMLElement) {
@@ -67,7 +70,7 @@ export function createTabStop(toolbar: HTMLElement) {
     }
 
     const previous = controls
-    controls = withoutLeftOut(findControls(toolbar))
+    controls = filterSharing(findToolbarControls(toolbar))
     previous.filter((control) => !controls.includes(control)).forEach(release)
     controls.forEach(claim)
 

@@ -270,6 +270,12 @@ test("another library's group keeps its arrows and its tab stop", async () => {
   expect(await walk('Tab End ArrowRight Tab ArrowRight Shift+Tab')).toBe('a b a x y a')
 })
 
+test('a group whose disabled button has -1, as in Material UI, shares the tab stop', async () => {
+  const buttons = [button('x', { tabIndex: 0 }), button('y', { tabIndex: -1, disabled: true })]
+  start([button('a'), <div key="group" role="group" children={buttons} />, button('b')])
+  expect(await walk('Tab ArrowRight ArrowRight Tab')).toBe('a x b after')
+})
+
 describe('hydration', () => {
   test('keeps the focus that the user gave before it', async () => {
     const ui = page(editor())
