@@ -132,3 +132,39 @@ test('misuse of `render` gets a message that says what to write', () => {
   render(<ToggleGroup render={withoutRef} children={<ToggleGroup.Button value="a" />} />)
   expect(takeLogs()).toEqual([expect.stringContaining('Spread all of `props`')])
 })
+
+describe('the look of a group with `render`', () => {
+  /** The styles of a label and its radio, in a plain group and then in a <ul>. */
+  function readStyles(props, listClassName) {
+    const radio = <ToggleGroup.Radio value="a">A</ToggleGroup.Radio>
+    const asList = (group) => <ul {...group} className={listClassName} />
+    render(
+      <>
+        <ToggleGroup single defaultValue="a" {...props} children={<div>{radio}</div>} />
+        <ToggleGroup
+          single
+          defaultValue="a"
+          {...props}
+          render={asList}
+          children={<li>{radio}</li>}
+        />
+      </>,
+    )
+    return screen.getAllByRole('radio').map((input) => ({
+      ring: getComputedStyle(input).outlineStyle,
+      fill: getComputedStyle(input.parentElement).backgroundColor,
+    }))
+  }
+
+  test('shows that it is invalid', () => {
+    expect(readStyles({ 'aria-invalid': true }).map(({ ring }) => ring)).toEqual([
+      'dashed',
+      'dashed',
+    ])
+  })
+
+  test('is that of cards, with their class and `tk-group`', () => {
+    const [plain, list] = readStyles({ className: 'tk-cards' }, 'tk-group tk-cards')
+    expect(list).toEqual(plain)
+  })
+})

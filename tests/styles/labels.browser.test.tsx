@@ -134,6 +134,24 @@ describe.each([
       expect(boxOf('label').bottom).toBeLessThanOrEqual(boxOf('.wrapper').bottom)
     })
 
+    test("a card starts under its wrapper's text, beside a tall card", () => {
+      const cards = (height) => (
+        <>
+          <div className="wrapper">
+            Popular
+            <Part value="a">Short</Part>
+          </div>
+          <Part value="b" children={<div style={{ height }} />} />
+        </>
+      )
+      getHeights(cards(0))
+      const { top } = boxOf('label')
+      cleanup()
+      getHeights(cards(200))
+      expect(boxOf('label').top).toBe(top)
+      expect(boxOf('label').bottom).toBe(boxOf('.wrapper').bottom)
+    })
+
     test("a card's wrapper can be hidden", () => {
       getHeights(<div hidden children={<Part value="a" children="Short" />} />)
       expect(find('label').checkVisibility()).toBe(false)
