@@ -20,7 +20,7 @@ export const Toggle = /* @__PURE__ */ Object.assign(
   { Panel: TogglePanel },
 )
 
-/** Keeps the values of several toggles that belong together. Renders one `<div role="group">`. */
+/** Keeps the values of several toggles. Renders one `<div role="group">`, or your own element. */
 export const ToggleGroup = /* @__PURE__ */ Object.assign(
   (props: ToggleGroupProps) => createElement(ToggleGroupRoot, props),
   groupParts,

@@ -3,5 +3,5 @@
 import { groupParts } from './toggle-group-parts.js'
 import { ToggleGroupRoot } from '../group/root.js'
 
-/** Keeps the values of several toggles that belong together. Renders one `<div role="group">`. */
+/** Keeps the values of several toggles. Renders one `<div role="group">`, or your own element. */
 export const ToggleGroup = /* @__PURE__ */ Object.assign(ToggleGroupRoot, groupParts)

@@ -10,7 +10,7 @@ import { getGroup, hearsFormResets, isAnswer } from '../toggle/is-answer.js'
  */
 function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => void) {
   const listeners = (getCore(toggle).unchangedListeners ??= new Set()).add(listener)
-  const unsubscribe = getGroup(toggle)?.choiceSettled.subscribe(listener)
+  const unsubscribe = getGroup(toggle)?.choiceChangedOrReset.subscribe(listener)
 
   // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
   const form = hearsFormResets(toggle) ? null : panel?.closest('form')

@@ -16,7 +16,7 @@ export interface ValueOwner extends Resettable {
 export interface InputGroup extends ValueOwner {
   props: OwnerProps & { keepOne: boolean; name: string | undefined }
   /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
-  choiceSettled: { subscribe: Subscribe }
+  choiceChangedOrReset: { subscribe: Subscribe }
   /** Whether this input must be kept out of the form data. */
   isLeftOut: (input: HTMLInputElement) => boolean
 }

@@ -43,7 +43,7 @@ function recordPress(event: Event) {
   setTimeout(forgetPress)
 }
 
-/** Whether it is `submitButton.click()`. A test's click is not trusted either, but has a count. */
+/** Whether it is `submitButton.click()`. A test's click is not trusted either, but its `detail` is 1. */
 function isScriptedSubmit(click: Event) {
   const isOnSubmitButton = (click.target as HTMLButtonElement | null)?.type === 'submit'
   return isOnSubmitButton && !click.isTrusted && !(click as UIEvent).detail

@@ -27,7 +27,7 @@ function findGroups(form: Element) {
 const serialize = (values: Values) => JSON.stringify([...toSet(values)].sort())
 
 function resetGroup(group: GroupCore, event: Event) {
-  group.choiceSettled.notify()
+  group.choiceChangedOrReset.notify()
   const inputs = group.items.findInputs()
   // A group with no name and no inputs, such as an accordion, is not a field of the form.
   if (!group.props.name && inputs.length === 0) return

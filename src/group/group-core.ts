@@ -21,8 +21,8 @@ interface GroupCoreProps extends SelectionRules, EntryProps {
 
 /** What other files add to a group. */
 interface Extensions extends ValueOwner {
-  /** Returns the items that a press on one sets. The checkboxes add this, for `shiftSelect`. */
-  recordPress?: (value: string, click: Event) => Values
+  /** Records a press, and returns the items that it sets. The checkboxes add this, for `shiftSelect`. */
+  getPressedValues?: (value: string, click: Event) => Values
 }
 
 export type GroupCore = ReturnType<typeof createGroupCore>
@@ -66,7 +66,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     /** Fires after `syncWithItems`, once for any number of items. */
     itemsSynced: createEmitter(),
     /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
-    choiceSettled: createEmitter(),
+    choiceChangedOrReset: createEmitter(),
     id,
     queue,
     items,

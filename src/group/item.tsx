@@ -73,7 +73,8 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
       getDisplayed: () => toSet(core.getDisplayed()).has(value),
       set(next, action) {
         const click = 'event' in action && action.event?.nativeEvent
-        core.setItems((click && core.recordPress?.(value, click)) || [value], next)
+        const range = click && core.getPressedValues?.(value, click)
+        core.setItems(range || [value], next)
       },
       queue: core.queue,
     },

@@ -100,7 +100,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
       [core],
     )
     const choice = multiple ? undefined : renderedValue[0]
-    useLayoutEffect(() => core.choiceSettled.notify(), [core, choice])
+    useLayoutEffect(() => core.choiceChangedOrReset.notify(), [core, choice])
 
     const onValues = toSet(renderedValue)
     const defaultValues = toSet(defaultValue)

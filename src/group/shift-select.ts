@@ -40,7 +40,7 @@ function getRange(order: Values, first: string, last: string): Values {
 /** Returns a function that takes each press in a group, and returns the values that it sets. */
 function createPressRecorder(group: GroupCore) {
   let lastPressed: string | undefined
-  return function recordPress(value: string, click: Event): Values {
+  return function getPressedValues(value: string, click: Event): Values {
     if (!isGroupCheckbox(click.target as Element)) return [value]
     const first = lastPressed
     lastPressed = value
@@ -55,5 +55,5 @@ function createPressRecorder(group: GroupCore) {
 export function connectShiftSelect(group: GroupCore): void {
   const element = group.items.getGroupElement()
   if (element) listenForShift(element)
-  group.recordPress ??= createPressRecorder(group)
+  group.getPressedValues ??= createPressRecorder(group)
 }

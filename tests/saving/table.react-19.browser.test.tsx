@@ -134,9 +134,6 @@ test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (
   const user = startUser(app)
   expect(await runToRest(), 'the page comes to rest').toBe(true)
   if (savesEachReset(app)) dropResetLoopWarning()
-  globalThis.M ??= {}
-  const k = [savesEachReset(app), app.savedFrom, app.user].join('|')
-  M[k] = Math.max(M[k] ?? 0, record.sent.length)
   expect(record.sent.length, 'saves').toBeLessThanOrEqual(
     countAskedSaves(app) + countAllowedExtraSaves(app),
   )
