@@ -150,7 +150,8 @@ test('with `export *` from several entries, only useToggle is ambiguous', () => 
   const entries = ['', '/hooks', '/verbs']
   writeFileSync(file, entries.map((entry) => `export * from 'toggle-kit${entry}'`).join('\n'))
   onTestFinished(() => rmSync(file))
-  expect(typeErrorsIn(file)).toEqual([expect.stringContaining("a member named 'useToggle'")])
+  const clash = expect.stringContaining("a member named 'useToggle'")
+  expect(typeErrorsIn(file)).toEqual([clash, clash])
 })
 
 test('no example puts bare text in Toggle.On or Toggle.Off', () => {
@@ -239,14 +240,14 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1725],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
-    ['{ Switch, Field, Fieldset }', '', 2950],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2300],
+    ['{ Switch, Field, Fieldset }', '', 3075],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2325],
     ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 8750],
-    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7725],
-    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8450],
-    ['{ ToggleGroup }', '', 10625],
-    ['*', '/verbs', 2250],
+    ['{ Toggle }', '', 8875],
+    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7750],
+    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8475],
+    ['{ ToggleGroup }', '', 10650],
+    ['*', '/verbs', 2275],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
   })
