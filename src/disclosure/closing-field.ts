@@ -30,3 +30,9 @@ export function areFieldsInUse(panel: Element): boolean {
   const pressed = event?.type === 'click' ? (event.target as Partial<Element>) : focused
   return pressed?.closest?.<HTMLButtonElement>('button, input')?.type === 'submit'
 }
+
+/** The browser would blur a field in a closing panel only at its next frame, when it may be gone. */
+export function blurInside(panel: Element | null): void {
+  const focused = panel && (getFocused(panel) as HTMLElement | null)
+  if (panel?.contains(focused)) focused!.blur()
+}

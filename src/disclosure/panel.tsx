@@ -8,7 +8,7 @@ import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
-import { areFieldsInUse, mustSkipSlide } from './closing-field.js'
+import { areFieldsInUse, blurInside, mustSkipSlide } from './closing-field.js'
 import { getRegistry, registerPanelId } from './registry.js'
 import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
@@ -49,7 +49,10 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     if (isDroppingFields && !areFieldsInUse(elementRef.current!)) setIsPresent(false)
     useEffect(() => {
       if (!isDroppingFields) return
-      const timer = setTimeout(() => setIsPresent(false))
+      const timer = setTimeout(() => {
+        blurInside(elementRef.current)
+        setIsPresent(false)
+      })
       return () => clearTimeout(timer)
     }, [isDroppingFields])
 

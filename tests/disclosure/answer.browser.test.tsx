@@ -7,6 +7,9 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { addCss, entries, press, settle } from '../support/browser'
 
+// A browser keeps at most 100 history entries, and other tests need to add some.
+const goTo = (hash) => location.replace(hash)
+
 const panel = (
   <Toggle.Panel>
     <input id="to" aria-label="To" required />
@@ -139,7 +142,7 @@ const DISCLOSURES = {
 }
 
 function renderForm(content) {
-  onTestFinished(() => void (location.hash = ''))
+  onTestFinished(() => goTo('#'))
   render(
     <form onSubmit={(event) => event.preventDefault()}>
       <a href="#to">Link</a>
@@ -248,9 +251,9 @@ const OWNERS = {
 }
 
 async function showPanel(ui) {
-  onTestFinished(() => void (location.hash = ''))
+  onTestFinished(() => goTo('#'))
   const view = render(ui)
-  location.hash = '#to'
+  goTo('#to')
   await expect.poll(isShown).toBe(true)
   return view
 }

@@ -243,7 +243,7 @@ describe('a production bundle', () => {
     ['{ Switch, Field, Fieldset }', '', 3075],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2325],
     ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 8875],
+    ['{ Toggle }', '', 8900],
     ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7750],
     ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8475],
     ['{ ToggleGroup }', '', 10650],
