@@ -2,18 +2,16 @@
 // checkbox or a radio the user has just turned that field off, so it must not wait for the slide.
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
+import { containsFocus, getFocused } from '../dom/focused.js'
 
 /** `[name]` finds the custom elements that a form submits. */
 const FIELD = 'input, select, textarea, [name]'
 const CHECKABLE = '[type=checkbox], [type=radio], [aria-checked]'
 
-const getFocused = (panel: Element) => (panel.getRootNode() as Document | ShadowRoot).activeElement
-
 export function mustSkipSlide(toggle: ToggleApi, panel: Element | null): boolean {
   if (!panel?.querySelector(FIELD)) return false
   // A control outside the toggle, which shares the app's state with it, is known only by its focus.
-  const focused = getFocused(panel)
-  const isOnCheckable = focused?.matches(CHECKABLE) && !panel.contains(focused)
+  const isOnCheckable = getFocused(panel)?.matches(CHECKABLE) && !containsFocus(panel)
   return !!(getCore(toggle).hasCheckableControl || isOnCheckable)
 }
 
@@ -23,7 +21,7 @@ export function mustSkipSlide(toggle: ToggleApi, panel: Element | null): boolean
  */
 export function areFieldsInUse(panel: Element): boolean {
   const focused = getFocused(panel)
-  if (panel.contains(focused) && focused!.matches(FIELD)) return true
+  if (containsFocus(panel) && focused!.matches(FIELD)) return true
   const event = panel.ownerDocument.defaultView?.event
   if (event?.type === 'submit') return true
   // Safari does not focus a clicked button, and in a shadow root there is no `window.event`.
@@ -33,6 +31,5 @@ export function areFieldsInUse(panel: Element): boolean {
 
 /** The browser would blur a field in a closing panel only at its next frame, when it may be gone. */
 export function blurInside(panel: Element | null): void {
-  const focused = panel && (getFocused(panel) as HTMLElement | null)
-  if (panel?.contains(focused)) focused!.blur()
+  if (panel && containsFocus(panel)) (getFocused(panel) as HTMLElement).blur()
 }

@@ -1,5 +1,6 @@
 // Hiding or removing the focused element drops focus on <body>, and a keyboard user loses their
 // place. When a closing panel would do that, focus goes to its trigger instead.
+import { containsFocus } from '../dom/focused.js'
 import { createRootListener } from '../dom/root-listener.js'
 import type { Panel } from './panel-state.js'
 import { findTriggerOutside } from './registry.js'
@@ -11,9 +12,6 @@ export const listenForFocus = /* @__PURE__ */ createRootListener({
   focusin: (event) => (focusPath = event.composedPath()),
   pointerdown: (event) => event.composedPath().includes(focusPath[0]!) || (focusPath = []),
 })
-
-const containsFocus = (element: HTMLElement) =>
-  element.contains((element.getRootNode() as Document | ShadowRoot).activeElement)
 
 /** The commit that closes a panel may already have removed the focused element, or its tabindex. */
 export function hadFocusInside({ element }: Panel): boolean {

@@ -1,6 +1,7 @@
 // Makes several controls one tab stop, with arrow keys between them. One control has tabIndex 0 and
 // the others have -1. That is set on the elements directly, so moving focus renders nothing.
 import type { KeyboardEvent } from 'react'
+import { hasFocus } from './focused.js'
 
 export type Orientation = 'horizontal' | 'vertical'
 
@@ -16,9 +17,6 @@ const isShown = (element: Element) =>
   !element.closest('[hidden], [style*="display: none"]')
 
 const isReachable = (control: HTMLElement) => isShown(control) && !control.closest('[inert]')
-
-export const hasFocus = (control: Element) =>
-  (control.getRootNode() as Document | ShadowRoot).activeElement === control
 
 /** Returns whether the control has focus afterwards. */
 export function tryFocus(control: HTMLElement, options?: FocusOptions): boolean {

@@ -1,7 +1,7 @@
 // Keeps one tab stop among a toolbar's controls, as they come, go, and take focus.
 import type { KeyboardEvent } from 'react'
+import { hasFocus } from '../dom/focused.js'
 import {
-  hasFocus,
   moveFocus,
   ROVING_ATTRIBUTE,
   setTabStop,
