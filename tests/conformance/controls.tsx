@@ -5,6 +5,7 @@ import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries } from '../support/browser'
+import { renderList, renderRow } from '../support/group-elements.jsx'
 
 const standalone = (Part) =>
   function Standalone({ on, defaultOn, onToggle, readOnly, form, control }) {
@@ -34,16 +35,6 @@ const inGroup = (draw, { offValues = [], ...groupProps }) =>
   }
 
 const LIST = { multiple: true, name: 'x' }
-
-const renderRow = ({ children, ...props }) => (
-  <table>
-    <tbody>
-      <tr {...props} children={<td>{children}</td>} />
-    </tbody>
-  </table>
-)
-const renderList = ({ children, ...props }) => <ul {...props} children={<li>{children}</li>} />
-
 const item = (part) => <ToggleGroup.Item value="on">{part}</ToggleGroup.Item>
 const groupButton = (control) => <ToggleGroup.Button value="on" children="On" {...control} />
 

@@ -1,4 +1,4 @@
-// A held blur is reported once, however the press ends. None of these ends with a plain mouseup.
+// A held blur is reported once, however the press ends, and whatever happens during it.
 import { describe, expect, test } from 'vitest'
 import { hydrate, withPages } from '../support/pages/harness.js'
 

@@ -2,6 +2,7 @@
 // field with the one item "a". `Root` holds the value, `Item` draws one control, and the other
 // properties tell the model what to expect.
 import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { renderList, renderRow } from '../support/group-elements.jsx'
 
 const toValues = (on) => (on ? ['a'] : [])
 const NoRoot = ({ children }) => children
@@ -91,19 +92,8 @@ const groupSwitch = (isNamed) =>
   }
 
 const BUTTONS = { isButton: true }
-const ROW = {
-  render: ({ children, ...props }) => (
-    <table>
-      <tbody>
-        <tr {...props} children={<td>{children}</td>} />
-      </tbody>
-    </table>
-  ),
-}
-const LIST = {
-  render: ({ children, ...props }) => <ul {...props} children={<li>{children}</li>} />,
-  shiftSelect: true,
-}
+const ROW = { render: renderRow }
+const LIST = { render: renderList, shiftSelect: true }
 const RADIOS = { isRadio: true, submitsOnlyMounted: true }
 
 export const KINDS = {
