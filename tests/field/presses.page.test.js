@@ -10,6 +10,9 @@ async function pressOn(page, locator, options) {
   await page.mouse.down(options)
 }
 
+/** What comes after this is later in the press, and no part of the task that moved focus. */
+const finishMouseDown = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+
 const PRESSES = {
   'a tap whose handler moves focus on': (page) => page.getByText('Skip').tap(),
 
@@ -50,7 +53,7 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     const page = await hydrate(await open('blur', { props: { place } }))
     await page.focus('#terms')
     await pressOn(page, page.getByLabel('Next'))
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+    await finishMouseDown(page)
     await page.keyboard.type('x')
     await page.locator('#terms').waitFor({ state: 'detached' })
     expect(await reportsOf(page)).toEqual(['blur'])
@@ -62,7 +65,7 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     const page = await hydrate(await open('order', { props: { place } }))
     await page.focus('#terms')
     await pressOn(page, page.getByLabel(name))
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+    await finishMouseDown(page)
     const { x, y, width, height } = await page.getByLabel(name).boundingBox()
     await page.mouse.move(x + width - 3, y + height / 2)
     await expect.poll(() => page.textContent('output')).toBe('isEdited')
