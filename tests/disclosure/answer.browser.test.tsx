@@ -5,7 +5,7 @@ import { createPortal } from 'react-dom'
 import { Checkbox, Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { addCss, entries, press, settle } from '../support/browser'
+import { addCss, attach, entries, press, settle } from '../support/browser'
 
 // A browser keeps at most 100 history entries, and other tests need to add some.
 const goTo = (hash) => location.replace(hash)
@@ -279,8 +279,7 @@ describe.each(Object.entries(OWNERS))('the panel that is shown for %s', (_, owne
   })
 
   test("closes at a reset of the control's form, and not of the panel's", async () => {
-    const otherForm = document.body.appendChild(document.createElement('form'))
-    onTestFinished(() => otherForm.remove())
+    const otherForm = attach(document.createElement('form'))
     await showPanel(<form id="own">{owner(createPortal(panel, otherForm))}</form>)
     otherForm.reset()
     await settle()
@@ -412,8 +411,7 @@ describe('a closing panel with unmountOnHide', () => {
   )
 
   test('is submitted by its Save button in a shadow root', async () => {
-    const host = document.body.appendChild(document.createElement('div'))
-    onTestFinished(() => host.remove())
+    const host = attach(document.createElement('div'))
     const shadow = host.attachShadow({ mode: 'open' })
     shadow.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)))
     const container = shadow.appendChild(document.createElement('div'))

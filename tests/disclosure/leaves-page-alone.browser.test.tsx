@@ -2,9 +2,9 @@
 import { cleanup, render, screen } from '@testing-library/react'
 import { Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
-import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { createSuspender, hydrate, serverRender } from '../support/react'
-import { addCss, press, settle } from '../support/browser'
+import { addCss, attach, press, settle } from '../support/browser'
 
 const block = (height) => <div style={{ height }} />
 const top = (text) => screen.getByText(text).getBoundingClientRect().top
@@ -49,8 +49,7 @@ describe('styles', () => {
   })
 
   test('a panel stays closed in a shadow root', () => {
-    const host = document.body.appendChild(document.createElement('div'))
-    onTestFinished(() => host.remove())
+    const host = attach(document.createElement('div'))
     const container = host.attachShadow({ mode: 'open' })
     render(<Disclosure panel={{ style: { display: 'grid', padding: 20 } }} />, { container })
     expect(container.lastChild.offsetHeight).toBe(0)

@@ -2,14 +2,13 @@
 import { render } from '@testing-library/react'
 import { createPortal } from 'react-dom'
 import { Switch, Toggle } from 'toggle-kit'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { settle, theSwitch } from '../support/browser'
+import { attach, settle, theSwitch } from '../support/browser'
 import { values } from '../support/react'
 
 test('in a shadow root, a click that never reaches React is reported once', async () => {
-  const host = document.body.appendChild(document.createElement('div'))
-  onTestFinished(() => host.remove())
+  const host = attach(document.createElement('div'))
   const root = host.attachShadow({ mode: 'open' })
   const onToggle = vi.fn()
   render(createPortal(<Toggle onToggle={onToggle} children={<Toggle.Switch />} />, root))

@@ -12,7 +12,7 @@ import {
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
+import { attach, entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
 
 function Form({ onReset, children, ...props }) {
   return (
@@ -99,11 +99,6 @@ test('a change made straight after a reset is kept', async () => {
   api.turnOn()
   await expectAgreement(true)
 })
-
-function attach(element) {
-  onTestFinished(() => element.remove())
-  return document.body.appendChild(element)
-}
 
 describe.each([
   ['a shadow root', () => attach(document.createElement('div')).attachShadow({ mode: 'closed' })],

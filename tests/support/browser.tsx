@@ -27,6 +27,12 @@ export const entries = (form = document.querySelector('form')) =>
 export const press = (text) => userEvent.click(screen.getByText(text))
 export const settle = () => new Promise((resolve) => setTimeout(resolve, 30))
 
+/** Adds an element to the page for the length of the test. */
+export function attach(element) {
+  onTestFinished(() => element.remove())
+  return document.body.appendChild(element)
+}
+
 /** Adds an app's CSS for the length of the test. */
 export function addCss(textContent) {
   const style = Object.assign(document.createElement('style'), { textContent })
