@@ -6,7 +6,7 @@ import { isDuringMouseDown, pressEndListeners } from './mouse-press.js'
 
 interface HeldBlur<T extends Element> {
   event: FocusEvent<T>
-  /** React sets the event's own to null when a handler returns. */
+  /** Kept here because React sets `event.currentTarget` to null when a handler returns. */
   currentTarget: T
   blurred: Element
   onBlur: FocusEventHandler<T>
