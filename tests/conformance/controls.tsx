@@ -13,12 +13,12 @@ const standalone = (Part) =>
     return <Part name="x" {...value} {...{ onToggle, readOnly, form }} {...control} />
   }
 
-const inToggle = (draw) =>
+const drawInToggle = (draw) =>
   function InToggle({ form, control, ...options }) {
     return <Toggle {...options}>{draw(control, { name: 'x', form })}</Toggle>
   }
 
-const inGroup = (draw, { offValues = [], ...groupProps }) =>
+const drawInGroup = (draw, { offValues = [], ...groupProps }) =>
   function InGroup({ on, defaultOn, onToggle, readOnly, form, control }) {
     const toArray = (on) => (on ? ['on'] : offValues)
     const toValues = (on) => (groupProps.single ? (toArray(on)[0] ?? null) : toArray(on))
@@ -40,7 +40,7 @@ const groupButton = (control) => <ToggleGroup.Button value="on" children="On" {.
 
 const radios = (groupProps) => ({
   offEntries: ['x=off'],
-  Field: inGroup(
+  Draw: drawInGroup(
     (control) => (
       <>
         <ToggleGroup.Radio value="off" />
@@ -52,54 +52,54 @@ const radios = (groupProps) => ({
 })
 
 /**
- * `Field` draws the control, spreads `control` on it, and submits x=on while it is on. A control
+ * `Draw` draws the control, spreads `control` on it, and submits x=on while it is on. A control
  * that submits nothing itself has a named switch beside it.
  */
 export const CONTROLS = {
-  Switch: { Field: standalone(Switch), isStandalone: true },
-  Checkbox: { Field: standalone(Checkbox), isStandalone: true },
+  Switch: { Draw: standalone(Switch), isStandalone: true },
+  Checkbox: { Draw: standalone(Checkbox), isStandalone: true },
   'Toggle.Checkbox': {
-    Field: inToggle((control, field) => <Toggle.Checkbox {...field} {...control} />),
+    Draw: drawInToggle((control, field) => <Toggle.Checkbox {...field} {...control} />),
   },
   'Toggle.Switch': {
-    Field: inToggle((control, field) => <Toggle.Switch {...field} {...control} />),
+    Draw: drawInToggle((control, field) => <Toggle.Switch {...field} {...control} />),
   },
   'Toggle.Button': {
     isButton: true,
-    Field: inToggle((control, field) => (
+    Draw: drawInToggle((control, field) => (
       <>
         <Toggle.Button {...control}>Button</Toggle.Button>
         <Toggle.Switch {...field} />
       </>
     )),
   },
-  'ToggleGroup.Button': { isButton: true, Field: inGroup(groupButton, LIST) },
+  'ToggleGroup.Button': { isButton: true, Draw: drawInGroup(groupButton, LIST) },
   'ToggleGroup.Radio': radios({}),
   "a single group's radio": radios({ single: true }),
   "a single group's button": {
     isButton: true,
-    Field: inGroup(groupButton, { single: true, name: 'x' }),
+    Draw: drawInGroup(groupButton, { single: true, name: 'x' }),
   },
   'ToggleGroup.Checkbox': {
-    Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, LIST),
+    Draw: drawInGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, LIST),
   },
   "a table row's radio": radios({ single: true, render: renderRow }),
   "a table row's button": {
     isButton: true,
-    Field: inGroup(groupButton, { ...LIST, render: renderRow }),
+    Draw: drawInGroup(groupButton, { ...LIST, render: renderRow }),
   },
   "a list's checkbox, with shiftSelect": {
-    Field: inGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, {
+    Draw: drawInGroup((control) => <ToggleGroup.Checkbox value="on" {...control} />, {
       ...LIST,
       render: renderList,
       shiftSelect: true,
     }),
   },
   "a group's switch": {
-    Field: inGroup((control) => item(<Toggle.Switch {...control} />), LIST),
+    Draw: drawInGroup((control) => item(<Toggle.Switch {...control} />), LIST),
   },
   'ToggleGroup.All': {
-    Field: inGroup(
+    Draw: drawInGroup(
       (control, field) => (
         <>
           <ToggleGroup.All {...control} />
@@ -118,7 +118,7 @@ export const pressControl = () => userEvent.click(theControl(), { force: true })
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 
-function createRow({ Field, offEntries = [], ...traits }, isControlled) {
+function createRow({ Draw, offEntries = [], ...traits }, isControlled) {
   /** With `ignoresChanges`, the owner of a controlled value never takes the new one. */
   function Control({ defaultOn = false, onToggle, ignoresChanges, control, ...props }) {
     const [on, setOn] = useState(defaultOn)
@@ -127,7 +127,7 @@ function createRow({ Field, offEntries = [], ...traits }, isControlled) {
       if (isControlled && !ignoresChanges) setOn(next)
     }
     return (
-      <Field
+      <Draw
         {...props}
         {...(isControlled ? { on } : { defaultOn })}
         onToggle={onToggle || isControlled ? handleToggle : undefined}

@@ -6,18 +6,19 @@ import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries, press } from '../support/browser'
+import { inGroup, inToggle } from '../support/parents.jsx'
 import { hydrate, serverRender } from '../support/react'
 
-const inGroup = (part, mode = { multiple: true }) => <ToggleGroup {...mode} children={part} />
+const inList = (part) => inGroup(part, { multiple: true })
 
 const INPUTS = {
   Switch: (props) => <Switch {...props} />,
   Checkbox: (props) => <Checkbox {...props} />,
-  'Toggle.Switch': (props) => <Toggle children={<Toggle.Switch {...props} />} />,
-  'Toggle.Checkbox': (props) => <Toggle children={<Toggle.Checkbox {...props} />} />,
-  'ToggleGroup.Checkbox': (props) => inGroup(<ToggleGroup.Checkbox value="a" {...props} />),
-  'ToggleGroup.Radio': (props) => inGroup(<ToggleGroup.Radio value="a" {...props} />, {}),
-  'ToggleGroup.All': (props) => inGroup(<ToggleGroup.All values={['a']} {...props} />),
+  'Toggle.Switch': (props) => inToggle(<Toggle.Switch {...props} />),
+  'Toggle.Checkbox': (props) => inToggle(<Toggle.Checkbox {...props} />),
+  'ToggleGroup.Checkbox': (props) => inList(<ToggleGroup.Checkbox value="a" {...props} />),
+  'ToggleGroup.Radio': (props) => inGroup(<ToggleGroup.Radio value="a" {...props} />),
+  'ToggleGroup.All': (props) => inList(<ToggleGroup.All values={['a']} {...props} />),
 }
 
 const theInput = () => document.querySelector('input')

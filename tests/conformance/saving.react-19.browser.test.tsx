@@ -3,76 +3,62 @@ import { act, render, screen } from '@testing-library/react'
 import { Activity, useState } from 'react'
 import { expect, test } from 'vitest'
 import { entries } from '../support/browser'
+import { runToRest, startClock, stopClock, wait } from '../support/clock.js'
 import { dropResetLoopWarning } from '../support/console.js'
 import { deferred } from '../support/react'
 import { describeControls, nextTask, theControl } from './controls'
 
 const DEBOUNCE = 300
 
-/** Timers on a simulated clock, so that each order of events is certain and takes no real time. */
-function createClock() {
-  const timers = new Set()
-  let now = 0
-  return {
-    after(delay, callback) {
-      const timer = { at: now + delay, callback }
-      timers.add(timer)
-      return () => timers.delete(timer)
-    },
-    async runToRest() {
-      for (let steps = 0; steps < 50; steps++) {
-        const [timer] = [...timers].sort((a, b) => a.at - b.at)
-        if (!timer) return
-        timers.delete(timer)
-        now = timer.at
-        // The clock moves on only when React has finished all that this step caused.
-        await act(async () => timer.callback())
-      }
-      throw new Error('The page never comes to rest.')
-    },
-  }
+/** Takes each step at its time on the simulated clock, and goes on until no timer is left. */
+async function play(...steps) {
+  startClock()
+  for (const [time, step] of steps) setTimeout(step, time)
+  expect(await runToRest(50), 'the page comes to rest').toBe(true)
+  stopClock()
 }
+
+const clickControl = () => theControl().click()
+const submit = () => document.forms[0].requestSubmit()
+const press = () => play([0, clickControl])
+const save = () => play([0, submit])
 
 /** Each save comes back as the new default after its entry of `lags`. Past the end, it is refused. */
 function renderSettings(Control, { lags, submitsFrom, resetsItself, ...options }) {
   const { isDebounced = true, hasCallback = true } = options
-  const clock = createClock()
   const [sent, heard] = [[], []]
-  let cancelSubmit
+  let debounceTimer
 
-  const submit = () => document.forms[0].requestSubmit()
   function autosave() {
     if (!isDebounced) return submit()
-    cancelSubmit?.()
-    cancelSubmit = clock.after(DEBOUNCE, submit)
+    clearTimeout(debounceTimer)
+    debounceTimer = setTimeout(submit, DEBOUNCE)
   }
 
   function Settings() {
     const [saved, setSaved] = useState(false)
-    function save(data) {
+    function action(data) {
       const on = data.get('x') === 'on'
       const lag = lags[sent.push(on) - 1]
       if (lag === 0) setSaved(on)
-      else if (lag) clock.after(lag, () => setSaved(on))
+      else if (lag) setTimeout(() => setSaved(on), lag)
       if (!resetsItself) return
       document.forms[0].reset()
-      return new Promise((resolve) => clock.after(30, resolve))
+      return wait(30)
     }
     function handleToggle(on) {
       heard.push(on)
       if (submitsFrom === 'callback') autosave()
     }
     return (
-      <form action={save} onChange={submitsFrom === 'onChange' ? autosave : undefined}>
+      <form action={action} onChange={submitsFrom === 'onChange' ? autosave : undefined}>
         <Control defaultOn={saved} onToggle={hasCallback ? handleToggle : undefined} />
         <button>Save</button>
       </form>
     )
   }
   render(<Settings />)
-
-  const andRest = (step) => () => (clock.after(0, step), clock.runToRest())
-  return { sent, heard, clock, press: andRest(() => theControl().click()), save: andRest(submit) }
+  return { sent, heard }
 }
 
 describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => {
@@ -80,7 +66,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   const reportsResets = !isControlled && !isStandalone
 
   test.each([0, 500])('a second Save sends what the first did (%i ms of lag)', async (lag) => {
-    const { sent, press, save } = renderSettings(Control, { lags: [lag, lag] })
+    const { sent } = renderSettings(Control, { lags: [lag, lag] })
     await press()
     await save()
     await save()
@@ -90,7 +76,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
 
   test('a submit from the callback is not undone by the reset', async () => {
     const options = { lags: [500], submitsFrom: 'callback', isDebounced: false }
-    const { sent, heard, press } = renderSettings(Control, options)
+    const { sent, heard } = renderSettings(Control, options)
     await press()
     await expectAgreement(true)
     expect([sent, heard]).toEqual([[true], reportsResets ? [true, false, true] : [true]])
@@ -106,7 +92,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   ])("a debounced callback ends on the user's choice (old default %s)", async (_, lag, resets) => {
     const lags = [500, lag, ...Array(20).fill(500)]
     const options = { lags, submitsFrom: 'callback', resetsItself: resets }
-    const { sent, press } = renderSettings(Control, options)
+    const { sent } = renderSettings(Control, options)
     await press()
     await expectAgreement(true)
     expect(sent).toEqual(reportsResets ? [true, false, true] : [true])
@@ -122,7 +108,7 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
       ['debounced, with a slow server and no callback', true, 900, false],
     ])("the form's onChange saves once: %s", async (_, isDebounced, lag, hasCallback) => {
       const options = { lags: [lag], submitsFrom: 'onChange', isDebounced, hasCallback }
-      const { sent, press } = renderSettings(Control, options)
+      const { sent } = renderSettings(Control, options)
       await press()
       await expectAgreement(true)
       expect(sent).toEqual([true])
@@ -132,20 +118,17 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   if (isControlled) return
 
   test("an app that saves by itself and then resets comes to rest on the user's choice", async () => {
-    const clock = createClock()
     const sent = []
     function Settings() {
       const [saved, setSaved] = useState(false)
-      function save(on) {
+      function store(on) {
         sent.push(on)
-        clock.after(100, () => (setSaved(on), document.forms[0].reset()))
+        setTimeout(() => (setSaved(on), document.forms[0].reset()), 100)
       }
-      return <form children={<Control defaultOn={saved} onToggle={save} />} />
+      return <form children={<Control defaultOn={saved} onToggle={store} />} />
     }
     render(<Settings />)
-    clock.after(0, () => theControl().click())
-    clock.after(150, () => document.body.click())
-    await clock.runToRest()
+    await play([0, clickControl], [150, () => document.body.click()])
     await expectAgreement(true)
     expect(sent.at(-1)).toBe(true)
     dropResetLoopWarning()
@@ -184,17 +167,16 @@ describeControls(({ Control, isButton, isControlled, isStandalone, ...row }) => 
   })
 
   test('it ends on what the server holds when the user saves again too soon', async () => {
-    const { sent, clock } = renderSettings(Control, { lags: [500, 500] })
-    clock.after(0, () => theControl().click())
-    for (const delay of [50, 100]) clock.after(delay, () => screen.getByText('Save').click())
-    await clock.runToRest()
+    const { sent } = renderSettings(Control, { lags: [500, 500] })
+    const clickSave = () => screen.getByText('Save').click()
+    await play([0, clickControl], [50, clickSave], [100, clickSave])
     await expectAgreement(false)
     expect(sent).toEqual([true, false])
   })
 
   test('a save that the server refuses returns to the default, and can be retried', async () => {
     const submitsFrom = isButton ? 'callback' : 'onChange'
-    const { sent, press } = renderSettings(Control, {
+    const { sent } = renderSettings(Control, {
       lags: [],
       submitsFrom,
       isDebounced: !isButton,

@@ -21,14 +21,14 @@ const theField = () => document.getElementById('to')
 const isShown = () => theField().checkVisibility()
 const isOn = () => theControl().hasAttribute('data-on')
 
-const inToggle = (part, props) => (
+const toggleWithPanel = (part, props) => (
   <Toggle {...props}>
     {part}
     {panel}
   </Toggle>
 )
 
-const inGroup = (part, props) => (
+const itemWithPanel = (part, props) => (
   <ToggleGroup {...props}>
     <ToggleGroup.Item value="a">
       {part}
@@ -73,12 +73,18 @@ const trigger = <Toggle.Trigger {...control}>More</Toggle.Trigger>
 const ownSwitch = (render) => <Toggle.Button role="switch" render={render} {...control} />
 
 const ANSWERS = {
-  'a named checkbox': () => inToggle(<Toggle.Checkbox name="gift" {...control} />),
-  'a switch with onToggle': (onToggle) => inToggle(<Toggle.Switch {...control} />, { onToggle }),
-  'a switch with onChange': (told) => inToggle(<Toggle.Switch {...control} onChange={told} />),
+  'a named checkbox': () => toggleWithPanel(<Toggle.Checkbox name="gift" {...control} />),
+  'a switch with onToggle': (onToggle) =>
+    toggleWithPanel(<Toggle.Switch {...control} />, { onToggle }),
+  'a switch with onChange': (told) =>
+    toggleWithPanel(<Toggle.Switch {...control} onChange={told} />),
   'a named switch before a plain one': () =>
-    inToggle([<Toggle.Switch key="a" name="gift" {...control} />, <Toggle.Switch key="b" />]),
-  'a button that is a switch': (onTurnOn) => inToggle(<Toggle.Button {...control} />, { onTurnOn }),
+    toggleWithPanel([
+      <Toggle.Switch key="a" name="gift" {...control} />,
+      <Toggle.Switch key="b" />,
+    ]),
+  'a button that is a switch': (onTurnOn) =>
+    toggleWithPanel(<Toggle.Button {...control} />, { onTurnOn }),
   "the app's own named checkbox": () => <OwnCheckbox />,
   "a checkbox of the app's own hook": () => <HeldByHook />,
   'a checkbox in a render prop': () => (
@@ -105,25 +111,25 @@ const ANSWERS = {
     </ToggleGroup>
   ),
   "a checkbox beside a part of the app's": () =>
-    inToggle(
+    toggleWithPanel(
       <>
         {checkbox}
         <Price />
       </>,
     ),
   'a switch whose `render` takes the toggle': () =>
-    inToggle(ownSwitch((props, { on }) => <button {...props}>{on ? '€25' : '€20'}</button>)),
-  'a trigger in a named group': () => inGroup(trigger, { name: 'extras' }),
+    toggleWithPanel(ownSwitch((props, { on }) => <button {...props}>{on ? '€25' : '€20'}</button>)),
+  'a trigger in a named group': () => itemWithPanel(trigger, { name: 'extras' }),
   'a switch in a group with a callback': (onValueChange) =>
-    inGroup(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
+    itemWithPanel(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
   'a named radio': () => radios({ name: 'pay' }),
   'a radio with a callback': (onValueChange) => radios({ onValueChange }),
 }
 
 const DISCLOSURES = {
-  'a trigger with onToggle': () => inToggle(trigger, { onToggle() {} }),
+  'a trigger with onToggle': () => toggleWithPanel(trigger, { onToggle() {} }),
   'a pressed button with onToggle': () =>
-    inToggle(<Toggle.Button {...control}>More</Toggle.Button>, { onToggle() {} }),
+    toggleWithPanel(<Toggle.Button {...control}>More</Toggle.Button>, { onToggle() {} }),
   'a trigger in a render prop': () => (
     <Toggle>
       {() => (
@@ -134,10 +140,10 @@ const DISCLOSURES = {
       )}
     </Toggle>
   ),
-  'a switch that nothing reads': () => inToggle(<Toggle.Switch {...control} />),
+  'a switch that nothing reads': () => toggleWithPanel(<Toggle.Switch {...control} />),
   'a switch whose `render` takes only props': () =>
-    inToggle(ownSwitch((props) => <button {...props}>More</button>)),
-  'an accordion with a callback': () => inGroup(trigger, { onValueChange() {} }),
+    toggleWithPanel(ownSwitch((props) => <button {...props}>More</button>)),
+  'an accordion with a callback': () => itemWithPanel(trigger, { onValueChange() {} }),
   'a radio that nothing reads': () => radios(),
 }
 

@@ -13,7 +13,7 @@ const box = (props) => <Checkbox {...control} {...props} />
 /** Each place where an app can put the `onBlur` that shows an error. */
 const PLACES = {
   ...Object.fromEntries(
-    Object.entries(CONTROLS).map(([name, { Field: Control }]) => [
+    Object.entries(CONTROLS).map(([name, { Draw: Control }]) => [
       `${name} in a Fieldset`,
       ({ onBlur, error }) => (
         <Fieldset error={error} children={<Control control={{ ...control, onBlur }} />} />

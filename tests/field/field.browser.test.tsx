@@ -6,10 +6,10 @@ import { userEvent } from 'vitest/browser'
 import { CONTROLS, describeControls, theControl } from '../conformance/controls'
 import { press } from '../support/browser'
 import { takeLogs } from '../support/console.js'
+import { inGroup, inToggle } from '../support/parents.jsx'
 import { hydrate, serverRender } from '../support/react'
 
-const inToggle = (field) => <Toggle>{field}</Toggle>
-const inRadios = (field) => <ToggleGroup single>{field}</ToggleGroup>
+const inRadios = (field) => inGroup(field, { single: true })
 const inList = (field) => (
   <ToggleGroup multiple>
     {field}

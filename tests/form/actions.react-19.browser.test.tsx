@@ -3,7 +3,7 @@ import { Activity, useActionState, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries, expectAgreement, Field, press, settle, theSwitch } from '../support/browser'
+import { entries, expectSwitch, LabelledSwitch, press, settle, theSwitch } from '../support/browser'
 
 test.each([
   ['controlled', (on, saved, setOn) => ({ on, onToggle: setOn }), ['on', 'on']],
@@ -19,7 +19,7 @@ test.each([
     }, false)
     return (
       <form action={action}>
-        <Toggle {...propsOf(on, saved, setOn)} children={<Field />} />
+        <Toggle {...propsOf(on, saved, setOn)} children={<LabelledSwitch />} />
         <button>Send</button>
       </form>
     )
@@ -28,7 +28,7 @@ test.each([
   await userEvent.click(theSwitch())
   for (let submits = 0; submits < 2; submits++) {
     await press('Send')
-    await expectAgreement(expected[1] === 'on')
+    await expectSwitch(expected[1] === 'on')
   }
   expect(sent).toEqual(expected)
 })
@@ -37,7 +37,7 @@ test('a switch in a hidden Activity submits the value it was given meanwhile', a
   const ui = (mode, on) => (
     <form>
       <Activity mode={mode}>
-        <Toggle on={on} readOnly children={<Field offValue="no" />} />
+        <Toggle on={on} readOnly children={<LabelledSwitch offValue="no" />} />
       </Activity>
     </form>
   )
@@ -46,7 +46,7 @@ test('a switch in a hidden Activity submits the value it was given meanwhile', a
   rerender(ui('hidden', true))
   await expect.poll(() => entries()).toEqual(['x=on'])
   rerender(ui('visible', false))
-  await expectAgreement(false)
+  await expectSwitch(false)
 })
 
 test.each([true, false])(
@@ -56,25 +56,25 @@ test.each([true, false])(
     const ui = (mode, on) => (
       <form>
         <Activity mode={mode}>
-          <Toggle on={on} onToggle={onToggle} children={<Field />} />
+          <Toggle on={on} onToggle={onToggle} children={<LabelledSwitch />} />
         </Activity>
       </form>
     )
     const { rerender } = render(ui('hidden', on))
     rerender(ui('hidden', !on))
     rerender(ui('visible', !on))
-    await expectAgreement(!on)
+    await expectSwitch(!on)
     expect(onToggle).not.toHaveBeenCalled()
   },
 )
 
 const submitters = [
-  ['a toggle', (submit) => <Toggle onToggle={submit} children={<Field />} />],
+  ['a toggle', (submit) => <Toggle onToggle={submit} children={<LabelledSwitch />} />],
   [
     'a group',
     (submit) => (
       <ToggleGroup name="x" onValueChange={(value) => submit(value.length > 0)}>
-        <ToggleGroup.Item value="on" children={<Field name={undefined} />} />
+        <ToggleGroup.Item value="on" children={<LabelledSwitch name={undefined} />} />
       </ToggleGroup>
     ),
   ],
@@ -117,7 +117,7 @@ test('an accordion stays open through an action', async () => {
       <ToggleGroup>
         <ToggleGroup.Item value="a">
           <Toggle.Trigger>More</Toggle.Trigger>
-          <Toggle.Panel children={<Toggle children={<Field />} />} />
+          <Toggle.Panel children={<Toggle children={<LabelledSwitch />} />} />
         </ToggleGroup.Item>
       </ToggleGroup>
       <button>Send</button>

@@ -29,7 +29,7 @@ const select = (props, options) => (
   <select {...props} dangerouslySetInnerHTML={{ __html: options }} />
 )
 
-const CONTROLS = {
+const NATIVE_ELEMENTS = {
   text: (props, value) => <input {...props} defaultValue={value} />,
   hidden: (props, value) => <input {...props} type="hidden" value={value} />,
   textarea: (props, value) => <textarea {...props} defaultValue={value} />,
@@ -63,14 +63,14 @@ const CONTROLS = {
 }
 
 const control = fc.record({
-  kind: fc.oneof(fc.constant('off'), fc.constantFrom(...Object.keys(CONTROLS))),
+  kind: fc.oneof(fc.constant('off'), fc.constantFrom(...Object.keys(NATIVE_ELEMENTS))),
   name: fc.constantFrom('a', 'a', 'b', undefined),
   disabled: fc.constantFrom(false, false, false, true),
 })
 
 function submit(controls, submitterIndex, drawOff) {
   const fields = controls.map(({ kind, ...props }, index) => (
-    <Fragment key={index}>{(CONTROLS[kind] ?? drawOff)(props, `${kind} ${index}`)}</Fragment>
+    <Fragment key={index}>{(NATIVE_ELEMENTS[kind] ?? drawOff)(props, `${kind} ${index}`)}</Fragment>
   ))
   const { container, unmount } = render(<form>{fields}</form>)
   const submitter = container.querySelectorAll('button, [type=submit]')[submitterIndex]
@@ -88,7 +88,7 @@ test.each([
 ])('in any form, a %s that is off submits as a hidden input in its place', (_, drawOff) => {
   const controls = fc.array(control, { maxLength: 14, size: 'max' })
   const property = fc.property(controls, fc.nat(1), (...form) => {
-    expect(submit(...form, drawOff)).toEqual(submit(...form, CONTROLS.hidden))
+    expect(submit(...form, drawOff)).toEqual(submit(...form, NATIVE_ELEMENTS.hidden))
   })
   fc.assert(property, { seed: 1, numRuns: 400 })
 })
@@ -100,7 +100,7 @@ test('rows keep their order beside placeholders and a button with the same name 
       {[false, true, false].map((on, row) => (
         <Fragment key={row}>
           <Switch name="active" value="yes" offValue="no" defaultChecked={on} />
-          {CONTROLS[row === 1 ? 'select' : 'placeholder']({ name: 'role' })}
+          {NATIVE_ELEMENTS[row === 1 ? 'select' : 'placeholder']({ name: 'role' })}
         </Fragment>
       ))}
     </form>,

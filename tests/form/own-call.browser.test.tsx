@@ -3,7 +3,7 @@ import { render } from '@testing-library/react'
 import { startTransition, Suspense } from 'react'
 import { Toggle } from 'toggle-kit'
 import { expect, test } from 'vitest'
-import { entries, expectAgreement, Field } from '../support/browser'
+import { entries, expectSwitch, LabelledSwitch } from '../support/browser'
 import { createSuspender } from '../support/react'
 
 function renderToggle(props, content) {
@@ -12,7 +12,7 @@ function renderToggle(props, content) {
     Object.assign(toggle, api),
     (
       <>
-        <Field />
+        <LabelledSwitch />
         {content}
       </>
     )
@@ -30,7 +30,7 @@ test.each([
     for (let awaits = 0; awaits < 3; awaits++) reads.push(await entries())
   }
   setTimeout(renderToggle({ ...props, onToggle }).turnOn)
-  await expectAgreement(on)
+  await expectSwitch(on)
   expect(reads).toEqual(Array(3).fill(['x=on']))
 })
 
@@ -38,7 +38,7 @@ test('a change in a transition stays off the input until it has rendered', async
   const { Slow, resolve } = createSuspender()
   const { turnOn } = renderToggle({}, <Toggle.On children={<Slow />} />)
   setTimeout(() => startTransition(turnOn))
-  await expectAgreement(false)
+  await expectSwitch(false)
   await resolve()
-  await expectAgreement(true)
+  await expectSwitch(true)
 })

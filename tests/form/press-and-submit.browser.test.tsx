@@ -3,7 +3,7 @@ import { Toggle } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
+import { entries, expectSwitch, LabelledSwitch, press, theSwitch } from '../support/browser'
 
 function setup({ toggle, field, form } = {}) {
   const onToggle = vi.fn()
@@ -11,7 +11,7 @@ function setup({ toggle, field, form } = {}) {
   render(
     <form onSubmit={onSubmit} {...form}>
       <Toggle onToggle={onToggle} {...toggle}>
-        <Field {...field} />
+        <LabelledSwitch {...field} />
       </Toggle>
       <label htmlFor="id">Far label</label>
       <button>Send</button>
@@ -23,12 +23,12 @@ function setup({ toggle, field, form } = {}) {
 test('pointer, either kind of label and Space toggle once; Enter submits', async () => {
   const { onToggle, onSubmit } = setup({ field: { id: 'id' } })
   await userEvent.click(theSwitch())
-  await expectAgreement(true)
+  await expectSwitch(true)
   await press('Label')
   await press('Far label')
   await userEvent.keyboard(' ')
   await userEvent.keyboard('{Enter}')
-  await expectAgreement(false)
+  await expectSwitch(false)
   expect(values(onToggle)).toEqual([true, false, true, false])
   expect(onSubmit).toHaveBeenCalledOnce()
 })
@@ -63,7 +63,7 @@ test('form="id" joins that form, and not the one around it', async () => {
     <>
       <form id="far" />
       <form>
-        <Toggle children={<Field form="far" offValue="no" />} />
+        <Toggle children={<LabelledSwitch form="far" offValue="no" />} />
       </form>
     </>,
   )
@@ -71,9 +71,9 @@ test('form="id" joins that form, and not the one around it', async () => {
   expect([entries(far), entries(near)]).toEqual([['x=no'], []])
   await userEvent.click(theSwitch())
   near.reset()
-  await expectAgreement(true)
+  await expectSwitch(true)
   far.reset()
-  await expectAgreement(false)
+  await expectSwitch(false)
 })
 
 test.each([
@@ -84,7 +84,11 @@ test.each([
   render(
     <form>
       <fieldset disabled={fieldset}>
-        <Toggle disabled={disabled} onToggle={onToggle} children={<Field offValue="no" />} />
+        <Toggle
+          disabled={disabled}
+          onToggle={onToggle}
+          children={<LabelledSwitch offValue="no" />}
+        />
         <Toggle disabled={disabled} defaultOn children={<Toggle.Switch name="y" />} />
       </fieldset>
       <button>Send</button>
@@ -109,11 +113,11 @@ test.each([
   const seen = new Set()
   const { onToggle } = setup({ ...options, form: { onChange: () => seen.add(entries().join()) } })
   await userEvent.click(theSwitch())
-  await expectAgreement(true)
+  await expectSwitch(true)
   await press('Label')
-  await expectAgreement(true)
+  await expectSwitch(true)
   await userEvent.keyboard(' ')
-  await expectAgreement(true)
+  await expectSwitch(true)
   expect(onToggle).not.toHaveBeenCalled()
   expect([...seen]).toEqual(['x=on'])
 })
@@ -121,5 +125,5 @@ test.each([
 test('all still agrees when the click is cancelled after the change', async () => {
   setup({ form: { onChange: (event) => event.preventDefault() } })
   await userEvent.click(theSwitch())
-  await expectAgreement(true)
+  await expectSwitch(true)
 })

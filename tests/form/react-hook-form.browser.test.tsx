@@ -6,10 +6,10 @@ import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { takeLogs } from '../support/console.js'
 import { values } from '../support/react'
-import { entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
+import { entries, expectSwitch, LabelledSwitch, press, theSwitch } from '../support/browser'
 
 const Registered = ({ form, ...props }) => (
-  <Toggle {...props} children={<Field {...form.register('x')} />} />
+  <Toggle {...props} children={<LabelledSwitch {...form.register('x')} />} />
 )
 
 const Controlled = ({ form, ...props }) => (
@@ -17,7 +17,7 @@ const Controlled = ({ form, ...props }) => (
     name="x"
     control={form.control}
     render={({ field: { value, onChange, ...field } }) => (
-      <Toggle {...props} on={value} onToggle={onChange} children={<Field {...field} />} />
+      <Toggle {...props} on={value} onToggle={onChange} children={<LabelledSwitch {...field} />} />
     )}
   />
 )
@@ -31,7 +31,7 @@ function setup(Subject, x, props) {
   }
   render(<App />)
   async function expectAll(on) {
-    await expectAgreement(on)
+    await expectSwitch(on)
     expect(form.getValues('x')).toBe(on)
   }
   return { form, expectAll }

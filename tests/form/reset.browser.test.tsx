@@ -12,12 +12,12 @@ import {
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { values } from '../support/react'
-import { attach, entries, expectAgreement, Field, press, theSwitch } from '../support/browser'
+import { attach, entries, expectSwitch, LabelledSwitch, press, theSwitch } from '../support/browser'
 
 function Form({ onReset, children, ...props }) {
   return (
     <form onReset={onReset}>
-      {children ?? <Toggle {...props} children={<Field />} />}
+      {children ?? <Toggle {...props} children={<LabelledSwitch />} />}
       <button type="reset">Reset</button>
     </form>
   )
@@ -33,11 +33,11 @@ describe.each([
     const onToggle = (on, action) => log.push([action.type, entries()])
     const { rerender } = render(<Form onToggle={onToggle} />)
     rerender(<Form onToggle={onToggle} defaultOn />)
-    await expectAgreement(false)
+    await expectSwitch(false)
     await reset()
-    await expectAgreement(true)
+    await expectSwitch(true)
     await userEvent.click(theSwitch())
-    await expectAgreement(false)
+    await expectSwitch(false)
     expect(log).toEqual([
       ['RESET', ['x=on']],
       ['TOGGLE', []],
@@ -57,7 +57,7 @@ describe.each([
     render(<Form {...props} onToggle={onToggle} />)
     await userEvent.click(theSwitch())
     await reset()
-    await expectAgreement(on)
+    await expectSwitch(on)
     expect(values(onToggle)).toEqual(on ? [true] : [true, false])
   })
 
@@ -66,7 +66,7 @@ describe.each([
     render(<Form />)
     await userEvent.click(theSwitch())
     await reset()
-    await expectAgreement(true)
+    await expectSwitch(true)
   })
 
   const store = createToggleStore()
@@ -82,22 +82,24 @@ describe.each([
   ])('leaves a %s toggle alone', async (_, useSource) => {
     onTestFinished(() => localStorage.clear())
     const onTurnOff = vi.fn()
-    const App = () => <Toggle.Provider value={useSource({ onTurnOff })} children={<Field />} />
+    const App = () => (
+      <Toggle.Provider value={useSource({ onTurnOff })} children={<LabelledSwitch />} />
+    )
     render(<Form children={<App />} />)
     await userEvent.click(theSwitch())
     await reset()
     expect(entries()).toEqual(['x=on'])
-    await expectAgreement(true)
+    await expectSwitch(true)
     expect(onTurnOff).not.toHaveBeenCalled()
   })
 })
 
 test('a change made straight after a reset is kept', async () => {
   let api
-  render(<Form children={<Toggle render={(given) => ((api = given), (<Field />))} />} />)
+  render(<Form children={<Toggle render={(given) => ((api = given), (<LabelledSwitch />))} />} />)
   document.forms[0].reset()
   api.turnOn()
-  await expectAgreement(true)
+  await expectSwitch(true)
 })
 
 describe.each([
@@ -106,7 +108,7 @@ describe.each([
 ])('in %s', (_, createHost) => {
   test.each(['root', 'portal'])('as a %s, offValue and reset work', async (how) => {
     const host = createHost()
-    const ui = <Form children={<Toggle children={<Field offValue="no" />} />} />
+    const ui = <Form children={<Toggle children={<LabelledSwitch offValue="no" />} />} />
     if (how === 'portal') render(createPortal(ui, host))
     else {
       const root = createRoot(host.appendChild(document.createElement('div')))
@@ -116,9 +118,9 @@ describe.each([
     await expect.poll(() => host.querySelector('input')).not.toBeNull()
     const input = host.querySelector('input')
     input.click()
-    await expectAgreement(true, host)
+    await expectSwitch(true, host)
     input.form.reset()
-    await expectAgreement(false, host)
+    await expectSwitch(false, host)
     expect(entries(input.form)).toEqual(['x=no'])
   })
 })

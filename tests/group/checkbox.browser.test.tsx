@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { entries, press } from '../support/browser'
 import { takeLogs } from '../support/console.js'
+import { inGroup } from '../support/parents.jsx'
 import { hydrate, renderError, serverRender } from '../support/react'
 
 const boxes = (values, propsOf) =>
@@ -120,14 +121,15 @@ test('a change renders only the checkbox that it moves', async () => {
 })
 
 test('misuse gets a message that says how to fix it', () => {
-  const inGroup = (props, group = { multiple: true }) => (
-    <ToggleGroup {...group} children={<ToggleGroup.Checkbox value="a" {...props} />} />
-  )
-  expect(renderError(inGroup({ value: 4 }))).toMatch(/<ToggleGroup.Checkbox>.*String\(4\)/)
+  const checkbox = (props, group = { multiple: true }) =>
+    inGroup(<ToggleGroup.Checkbox value="a" {...props} />, group)
+  expect(renderError(checkbox({ value: 4 }))).toMatch(/<ToggleGroup.Checkbox>.*String\(4\)/)
   render(
-    [{ checked: true }, { name: 'own' }].map((props, key) => <div key={key}>{inGroup(props)}</div>),
+    [{ checked: true }, { name: 'own' }].map((props, key) => (
+      <div key={key}>{checkbox(props)}</div>
+    )),
   )
-  render(inGroup({}, {}))
+  render(checkbox({}, {}))
   expect(takeLogs()).toEqual([
     expect.stringContaining('`checked` and `defaultChecked` are ignored'),
     expect.stringContaining('Put it on <ToggleGroup>'),

@@ -4,6 +4,7 @@ import { createRef, Suspense, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { takeLogs } from '../support/console.js'
+import { inGroup } from '../support/parents.jsx'
 import { createSuspender, hydrate, renderError, serverRender, values } from '../support/react'
 
 const buttons = (disabled) =>
@@ -167,11 +168,11 @@ test('of 1,000 items, each mounts in one pass and only the changed ones render a
 })
 
 test('misuse gets a message that says how to fix it', () => {
-  const inGroup = (child) => renderError(<ToggleGroup>{child}</ToggleGroup>)
+  const errorOf = (child) => renderError(inGroup(child))
   expect(renderError(<ToggleGroup.Item value="a" />)).toContain('must be inside <ToggleGroup>')
   expect(renderError(<ToggleGroup defaultValue="bold" />)).toContain("Write ['bold']")
-  expect(inGroup(<ToggleGroup.All />)).toContain('needs `multiple`')
-  expect(inGroup(<ToggleGroup.Item value={1} />)).toContain('`value` that is a string')
+  expect(errorOf(<ToggleGroup.All />)).toContain('needs `multiple`')
+  expect(errorOf(<ToggleGroup.Item value={1} />)).toContain('`value` that is a string')
 })
 
 test.each([
@@ -275,9 +276,9 @@ test('the section that keepOne holds open says that it cannot be closed', async 
 })
 
 test('misused radios and values get a message', () => {
-  const inGroup = (child) => renderError(<ToggleGroup multiple>{child}</ToggleGroup>)
-  expect(inGroup(<ToggleGroup.Radio value="a" />)).toContain('Remove `multiple`')
-  expect(inGroup(<ToggleGroup.All values={[1]} />)).toContain('array of strings')
+  const errorOf = (child) => renderError(inGroup(child, { multiple: true }))
+  expect(errorOf(<ToggleGroup.Radio value="a" />)).toContain('Remove `multiple`')
+  expect(errorOf(<ToggleGroup.All values={[1]} />)).toContain('array of strings')
 })
 
 test('a change renders only the radios that it moves', async () => {

@@ -1,16 +1,16 @@
 // Apps that save an uncontrolled toggle or group, whose default is the saved value. Every value is
 // an array, so a toggle is the one item "b". Their timers are simulated.
-import { act, fireEvent, render, screen } from '@testing-library/react'
+import { fireEvent, render, screen } from '@testing-library/react'
 import { useEffect, useRef, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
-import { afterEach, beforeEach, vi } from 'vitest'
+import { beforeEach } from 'vitest'
+import { startClock, wait } from '../support/clock.js'
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
-afterEach(() => void vi.useRealTimers())
+beforeEach(startClock)
 
 export const DEBOUNCE = 300
 
-export const CONTROLS = {
+export const SETTINGS = {
   toggle: ({ saved, onChange }) => (
     <Toggle defaultOn={saved.includes('b')} onToggle={(on) => onChange(on ? ['b'] : [])}>
       <Toggle.Checkbox name="x" value="b" children="b" />
@@ -32,20 +32,11 @@ export const combine = (axes) =>
     [{}],
   )
 
-export const wait = (delay) => new Promise((resolve) => setTimeout(resolve, delay))
 /** A user's click, which unlike `element.click()` has a click count. */
 export const click = (text) => fireEvent.click(screen.getByText(text), { detail: 1 })
 export const typeElsewhere = () =>
   fireEvent.keyDown(document.querySelector('[type=search]'), { key: 'a' })
 export const readScreen = () => [...document.querySelectorAll(':checked')].map((it) => it.value)
-
-/** Runs timers one by one, with all that React does in between. Returns whether they ran out. */
-export async function runToRest() {
-  for (let steps = 0; steps < 1000 && vi.getTimerCount() > 0; steps++) {
-    await act(async () => vi.advanceTimersToNextTimer())
-  }
-  return vi.getTimerCount() === 0
-}
 
 const ANSWERS = {
   echoes: (sent) => sent,
@@ -68,7 +59,7 @@ export const SUBMITTERS = {
 
 /** Renders a settings form. Returns what the server was sent and holds, and what the app was told. */
 export function renderSettings({ control, savedFrom, savedBy, submitter, server, speed }) {
-  const Control = CONTROLS[control]
+  const Control = SETTINGS[control]
   const record = { sent: [], stored: [], told: [] }
   const getForm = () => document.forms[0]
   let debounceTimer

@@ -2,8 +2,9 @@
 import { act, render } from '@testing-library/react'
 import { useState } from 'react'
 import { expect, test } from 'vitest'
+import { runToRest, wait } from '../support/clock.js'
 import { dropResetLoopWarning, takeLogs } from '../support/console.js'
-import { click, CONTROLS, readScreen, renderSettings, runToRest, wait } from './apps'
+import { click, readScreen, renderSettings, SETTINGS } from './apps'
 
 // The warning is logged once, so this test comes first.
 test('a callback that fetches and then resets saves 21 times, and is told the fix', async () => {
@@ -21,7 +22,7 @@ test('a callback that fetches and then resets saves 21 times, and is told the fi
   expect(takeLogs()).toEqual([expect.stringContaining("Save from the form's `onChange` instead")])
 })
 
-test.each(Object.entries(CONTROLS))(
+test.each(Object.entries(SETTINGS))(
   "a %s's callbacks stop after 20 changes with no press, and a press starts them again",
   async (_, Control) => {
     const told = []
@@ -43,7 +44,7 @@ test.each(Object.entries(CONTROLS))(
 )
 
 test('a Save that submits after an await, pressed twice, is taken for an autosave', async () => {
-  const Control = CONTROLS.toggle
+  const Control = SETTINGS.toggle
   const sent = []
   function Settings() {
     const [saved, setSaved] = useState([])

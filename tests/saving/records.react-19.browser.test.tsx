@@ -2,12 +2,13 @@
 import { act, render } from '@testing-library/react'
 import { useEffect, useState } from 'react'
 import { expect, test } from 'vitest'
-import { click, combine, CONTROLS, DEBOUNCE, readScreen, runToRest, wait } from './apps'
+import { runToRest, wait } from '../support/clock.js'
+import { click, combine, DEBOUNCE, readScreen, SETTINGS } from './apps'
 
 const valuesOf = (record) => (record % 2 ? ['b'] : [])
 
 function Editor({ control, loaded, reset, count, onChange }) {
-  const Control = CONTROLS[control]
+  const Control = SETTINGS[control]
   const [record, setRecord] = useState(0)
   useEffect(() => {
     if (reset === 'in an effect' && record > 0) document.forms[0].reset()
@@ -36,7 +37,7 @@ function Editor({ control, loaded, reset, count, onChange }) {
 }
 
 const EDITORS = combine({
-  control: Object.keys(CONTROLS),
+  control: Object.keys(SETTINGS),
   loaded: ['on a click', 'after a click', 'by script', 'by "Save and next"'],
   reset: ['at once', 'in an effect', 'by React'],
 }).filter(({ loaded, reset }) => reset !== 'by React' || loaded === 'by "Save and next"')
@@ -55,7 +56,7 @@ test.each(EDITORS)('$control, loaded $loaded, reset $reset', async (editor) => {
   expect(readScreen()).toEqual(records.at(-1))
 })
 
-test.each(Object.entries(CONTROLS))(
+test.each(Object.entries(SETTINGS))(
   'a %s reports each record that Back loads after a debounced autosave',
   async (_, Control) => {
     const told = []

@@ -1,5 +1,6 @@
 // Every ordinary way to save a setting, held to what an app needs and not to the kit's own rule.
 import { expect, test } from 'vitest'
+import { runToRest } from '../support/clock.js'
 import { dropResetLoopWarning } from '../support/console.js'
 import {
   click,
@@ -8,7 +9,6 @@ import {
   DELAYS,
   readScreen,
   renderSettings,
-  runToRest,
   SUBMITTERS,
   typeElsewhere,
 } from './apps'

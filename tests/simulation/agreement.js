@@ -40,7 +40,7 @@ function expectReads(field, logs, { readsEffects }) {
 }
 
 /** Waits for the page to come to rest, then compares it, and all that it logged, with the model. */
-export async function expectAgreement(fields, page, expected = {}) {
+export async function expectAgreementWithModel(fields, page, expected = {}) {
   const { onChange = [], sent = [], readsEffects = true } = expected
   await settle()
   const logs = page.takeLogs()

@@ -3,7 +3,7 @@
 import fc from 'fast-check'
 import { expect, inject, test } from 'vitest'
 import { CONTROLS } from '../conformance/controls'
-import { expectAgreement, formDataOf } from './agreement'
+import { expectAgreementWithModel, formDataOf } from './agreement'
 import { kindOf, KINDS, NATIVE_KINDS } from './kinds'
 import { ask, createField } from './model'
 import { createPage, settle } from './page'
@@ -41,7 +41,7 @@ async function open(specs, fields, page) {
   const serverFields = fields.filter(({ id }) => specs[id].earlyClicks)
   if (serverFields.length === 0) {
     page.mount(fields)
-    return expectAgreement(fields, page)
+    return expectAgreementWithModel(fields, page)
   }
   page.renderOnServer(serverFields)
   expect(page.entries(), "the server's HTML").toEqual(
@@ -52,7 +52,7 @@ async function open(specs, fields, page) {
   await settle()
   page.render(fields)
   // Until the clicks have been replayed, the form holds a part of them.
-  await expectAgreement(fields, page, { readsEffects: false, onChange: expect.anything() })
+  await expectAgreementWithModel(fields, page, { readsEffects: false, onChange: expect.anything() })
 }
 
 /** With `render`, the server's HTML has no hidden input for a button's value. */

@@ -24,7 +24,7 @@ const standalone = (Part, offValue) => ({
   ),
 })
 
-const inToggle = (Item, traits) => ({
+const toggleKind = (Item, traits) => ({
   ...traits,
   items: ['a'],
   Item,
@@ -40,7 +40,7 @@ const inToggle = (Item, traits) => ({
 })
 
 /** `mode` is "multiple", "single", or undefined for an array of at most one value. */
-const inGroup = (mode, Item, traits) => ({
+const groupKind = (mode, Item, traits) => ({
   ...traits,
   items: ['a', 'b', 'c'],
   isGroup: true,
@@ -99,14 +99,14 @@ const RADIOS = { isRadio: true, submitsOnlyMounted: true }
 export const KINDS = {
   Switch: standalone(Switch),
   Checkbox: standalone(Checkbox, 'off'),
-  'Toggle.Switch': inToggle(({ field, control }) => (
+  'Toggle.Switch': toggleKind(({ field, control }) => (
     <Toggle.Switch name={field.name} {...control} />
   )),
-  'Toggle.Checkbox': inToggle(
+  'Toggle.Checkbox': toggleKind(
     ({ field, control }) => <Toggle.Checkbox name={field.name} offValue="off" {...control} />,
     { offValue: 'off' },
   ),
-  'Toggle.Button': inToggle(
+  'Toggle.Button': toggleKind(
     ({ field, control: { disabled, ...control } }) => (
       <>
         <Toggle.Button data-item={control['data-item']} disabled={disabled} children="a" />
@@ -115,20 +115,20 @@ export const KINDS = {
     ),
     BUTTONS,
   ),
-  'ToggleGroup.Button': inGroup('multiple', GroupButton, BUTTONS),
-  'ToggleGroup.Checkbox': inGroup('multiple', GroupCheckbox),
-  'ToggleGroup.Radio': inGroup(undefined, GroupRadio, RADIOS),
-  "a group's switch": inGroup('multiple', groupSwitch(false)),
-  'ToggleGroup.All': inGroup('multiple', groupSwitch(true), {
+  'ToggleGroup.Button': groupKind('multiple', GroupButton, BUTTONS),
+  'ToggleGroup.Checkbox': groupKind('multiple', GroupCheckbox),
+  'ToggleGroup.Radio': groupKind(undefined, GroupRadio, RADIOS),
+  "a group's switch": groupKind('multiple', groupSwitch(false)),
+  'ToggleGroup.All': groupKind('multiple', groupSwitch(true), {
     hasNamedItems: true,
     submitsOnlyMounted: true,
   }),
-  "a single group's radio": inGroup('single', GroupRadio, RADIOS),
-  "a single group's button": inGroup('single', GroupButton, BUTTONS),
-  "a single group's checkbox": inGroup('single', GroupCheckbox),
-  "a table row's radio": inGroup('single', GroupRadio, { ...RADIOS, ...ROW }),
-  "a list's checkbox, with shiftSelect": inGroup('multiple', GroupCheckbox, LIST),
-  "a table row's button": inGroup('multiple', GroupButton, { ...BUTTONS, ...ROW }),
+  "a single group's radio": groupKind('single', GroupRadio, RADIOS),
+  "a single group's button": groupKind('single', GroupButton, BUTTONS),
+  "a single group's checkbox": groupKind('single', GroupCheckbox),
+  "a table row's radio": groupKind('single', GroupRadio, { ...RADIOS, ...ROW }),
+  "a list's checkbox, with shiftSelect": groupKind('multiple', GroupCheckbox, LIST),
+  "a table row's button": groupKind('multiple', GroupButton, { ...BUTTONS, ...ROW }),
 }
 
 const native = (type, items) => ({

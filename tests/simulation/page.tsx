@@ -65,7 +65,7 @@ function Items({ field, page }) {
   })
 }
 
-function Field({ page, spec }) {
+function SimulatedField({ page, spec }) {
   const { id, name, mode } = spec
   const [value, setValue] = useState(spec.value)
   useHandle(page.handles, `value ${id}`, setValue)
@@ -109,7 +109,7 @@ function App({ page, initialFields }) {
   return (
     <form action={save} noValidate onChange={() => page.log('onChange', page.entries())}>
       {fields.map((spec) => (
-        <Field key={spec.id} page={page} spec={spec} />
+        <SimulatedField key={spec.id} page={page} spec={spec} />
       ))}
       <button type="reset">Reset</button>
       <button type="submit">Save</button>

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { expectAgreement, formDataOf } from './agreement'
+import { expectAgreementWithModel, formDataOf } from './agreement'
 import { kindOf } from './kinds'
 import * as model from './model'
 import { settle } from './page'
@@ -37,7 +37,7 @@ function step(name, args, { can = () => true, run }) {
       check: (form) => can(contextOf(form)),
       async run(form, page) {
         const expected = await run({ ...contextOf(form), page })
-        await expectAgreement(form.fields, page, expected)
+        await expectAgreementWithModel(form.fields, page, expected)
       },
     }
   })
@@ -214,7 +214,7 @@ const suspend = step(
   {
     async run({ fields, field, item, page }) {
       page.render(fields.map((it) => ({ ...it, suspends: it === field })))
-      await expectAgreement(fields, page)
+      await expectAgreementWithModel(fields, page)
       if (canSetItem({ field, item })) setItem(field, item, !field.value.includes(item), page)
       await settle()
       page.render(fields)

@@ -44,14 +44,14 @@ test('disabled text fades', () => {
   expect(areFaded()).not.toContain(false)
 })
 
-const CONTROLS = {
+const SHAPES = {
   'a switch': <Switch />,
   'a wrapped checkbox': <span children={<Checkbox />} />,
   'a button that is a switch': <Toggle children={<Toggle.Button />} />,
   'a button': <Toggle children={<Toggle.Button>B</Toggle.Button>} />,
 }
 
-test.each(Object.entries(CONTROLS))('%s is level with the label at any size', (_, control) => {
+test.each(Object.entries(SHAPES))('%s is level with the label at any size', (_, control) => {
   for (const size of ['1rem', '1.5rem', '3rem']) {
     const style = { '--tk-size': size, font: '12px/24px sans-serif' }
     const { unmount } = render(

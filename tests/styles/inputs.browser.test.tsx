@@ -6,7 +6,7 @@ import { addCss, press } from '../support/browser'
 const item = (part) => <ToggleGroup.Item value="a" children={part} />
 
 /** Each draws its control in a label, inside a group. */
-const CONTROLS = [
+const INPUTS = [
   ['Switch', (props) => <Switch {...props} />],
   ['Checkbox', (props) => <Checkbox {...props} />],
   ['Toggle.Switch', (props) => item(<Toggle.Switch {...props} />)],
@@ -37,7 +37,7 @@ const ring = (element) => {
   return outlineStyle === 'dashed' && outlineColor
 }
 
-describe.each(CONTROLS)('%s', (_, draw) => {
+describe.each(INPUTS)('%s', (_, draw) => {
   test.each(['ltr', 'rtl'])('a long label wraps beside it (%s)', (dir) => {
     const input = renderRow(draw(), { dir, text: 'word '.repeat(20) })
     const range = document.createRange()

@@ -5,29 +5,29 @@ import { describe, expect, test } from 'vitest'
 import { addCss } from '../support/browser'
 import { contrast, paint } from './colours.js'
 
-const inGroup = (part, className) =>
+const groupOf = (part, className) =>
   function InGroup({ on, ...state }) {
     const defaultValue = on ? ['a'] : []
     return <ToggleGroup multiple {...{ className, defaultValue }} {...state} children={part} />
   }
 
-const inToggle = (part) =>
+const toggleOf = (part) =>
   function InToggle({ on, ...state }) {
     return <Toggle defaultOn={on} {...state} children={part} />
   }
 
 const button = <ToggleGroup.Button value="a">Bold</ToggleGroup.Button>
 const BUTTONS = [
-  ['a button', inToggle(<Toggle.Button>Mute</Toggle.Button>)],
-  ["a group's button", inGroup(button)],
-  ['a button in segments', inGroup(button, 'tk-segments')],
+  ['a button', toggleOf(<Toggle.Button>Mute</Toggle.Button>)],
+  ["a group's button", groupOf(button)],
+  ['a button in segments', groupOf(button, 'tk-segments')],
 ]
 
 const INPUTS = [
   ['a switch', ({ on, ...state }) => <Switch defaultChecked={on} {...state} />],
   ['a checkbox', ({ on, ...state }) => <Checkbox defaultChecked={on} {...state} />],
-  ["a group's checkbox", inGroup(<ToggleGroup.Checkbox value="a" />)],
-  ['All', inGroup(<ToggleGroup.All values={['a']} />)],
+  ["a group's checkbox", groupOf(<ToggleGroup.Checkbox value="a" />)],
+  ['All', groupOf(<ToggleGroup.All values={['a']} />)],
   [
     'a radio',
     ({ on, ...state }) => (
@@ -38,12 +38,16 @@ const INPUTS = [
   ],
 ]
 
-const CONTROLS = [...INPUTS, ...BUTTONS, ['a button that is a switch', inToggle(<Toggle.Button />)]]
+const INPUTS_AND_BUTTONS = [
+  ...INPUTS,
+  ...BUTTONS,
+  ['a button that is a switch', toggleOf(<Toggle.Button />)],
+]
 
 const styleOf = (element) =>
   getComputedStyle(render(element).container.querySelector('input, button'))
 
-describe.each(CONTROLS)('%s', (_, Control) => {
+describe.each(INPUTS_AND_BUTTONS)('%s', (_, Control) => {
   test("fades when it is disabled, even in the app's own colours", () => {
     addCss('input, button { border-color: green; background-color: green }')
     expect(styleOf(<Control on disabled />).opacity).toBe('0.45')

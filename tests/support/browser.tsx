@@ -8,7 +8,7 @@ import { userEvent } from 'vitest/browser'
  * A labelled switch named "x", and what `Toggle.On` makes of it. Not in an `<output>`, whose text
  * WebKit replaces on a form reset.
  */
-export const Field = forwardRef(function Field(props, ref) {
+export const LabelledSwitch = forwardRef(function LabelledSwitch(props, ref) {
   return (
     <>
       <label>
@@ -41,7 +41,7 @@ export function addCss(textContent) {
 }
 
 /** The rule: the look, the announcement, `Toggle.On` and the form data all agree. */
-export async function expectAgreement(on, root = document) {
+export async function expectSwitch(on, root = document) {
   const input = root.querySelector('[role=switch]')
   const read = () => ({
     checked: input.matches(':checked'),

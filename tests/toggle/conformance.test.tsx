@@ -5,8 +5,8 @@ import { Toggle, ToggleGroup, useOptimisticToggle } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { renderError } from '../support/react'
 
-const inToggle = (part, { on, ...props }) => <Toggle defaultOn={on} {...props} children={part} />
-const inGroup = (part, { on, onToggle, ...props }) => (
+const withToggle = (part, { on, ...props }) => <Toggle defaultOn={on} {...props} children={part} />
+const withGroup = (part, { on, onToggle, ...props }) => (
   <ToggleGroup
     multiple={part.type !== ToggleGroup.Radio}
     defaultValue={on ? ['a'] : []}
@@ -19,22 +19,22 @@ const inGroup = (part, { on, onToggle, ...props }) => (
 )
 
 const PARTS = [
-  ['Toggle.Button', Toggle.Button, inToggle, 'BUTTON', 'tk-button', ['onClick']],
-  ['Toggle.Switch', Toggle.Switch, inToggle, 'INPUT', 'tk-switch', ['onClick', 'onChange']],
-  ['Toggle.Checkbox', Toggle.Checkbox, inToggle, 'INPUT', 'tk-checkbox', ['onClick', 'onChange']],
-  ['Toggle.Trigger', Toggle.Trigger, inToggle, 'BUTTON', 'tk-trigger', ['onClick']],
-  ['Toggle.Panel', Toggle.Panel, inToggle, 'DIV', 'tk-panel', []],
-  ['ToggleGroup.Button', ToggleGroup.Button, inGroup, 'BUTTON', 'tk-button', ['onClick']],
-  ['ToggleGroup.Radio', ToggleGroup.Radio, inGroup, 'INPUT', 'tk-radio', ['onClick', 'onChange']],
+  ['Toggle.Button', Toggle.Button, withToggle, 'BUTTON', 'tk-button', ['onClick']],
+  ['Toggle.Switch', Toggle.Switch, withToggle, 'INPUT', 'tk-switch', ['onClick', 'onChange']],
+  ['Toggle.Checkbox', Toggle.Checkbox, withToggle, 'INPUT', 'tk-checkbox', ['onClick', 'onChange']],
+  ['Toggle.Trigger', Toggle.Trigger, withToggle, 'BUTTON', 'tk-trigger', ['onClick']],
+  ['Toggle.Panel', Toggle.Panel, withToggle, 'DIV', 'tk-panel', []],
+  ['ToggleGroup.Button', ToggleGroup.Button, withGroup, 'BUTTON', 'tk-button', ['onClick']],
+  ['ToggleGroup.Radio', ToggleGroup.Radio, withGroup, 'INPUT', 'tk-radio', ['onClick', 'onChange']],
   [
     'ToggleGroup.Checkbox',
     ToggleGroup.Checkbox,
-    inGroup,
+    withGroup,
     'INPUT',
     'tk-checkbox',
     ['onClick', 'onChange'],
   ],
-  ['ToggleGroup.All', ToggleGroup.All, inGroup, 'INPUT', 'tk-all', ['onClick', 'onChange']],
+  ['ToggleGroup.All', ToggleGroup.All, withGroup, 'INPUT', 'tk-all', ['onClick', 'onChange']],
 ]
 
 const flags = (element) =>
@@ -113,7 +113,7 @@ describe.each(interactive)('%s with %s', (_, handler, Part, wrap) => {
 test('every part shows a pending save, and stays enabled', async () => {
   function Saving() {
     const toggle = useOptimisticToggle({ save: () => new Promise(() => {}) })
-    const parts = PARTS.filter(([, , wrap]) => wrap === inToggle)
+    const parts = PARTS.filter(([, , wrap]) => wrap === withToggle)
     return (
       <Toggle.Provider value={toggle}>
         {parts.map(([name, Part]) => (

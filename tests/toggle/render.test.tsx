@@ -4,15 +4,13 @@ import { createRef, forwardRef } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect, test, vi } from 'vitest'
 import { takeLogs } from '../support/console.js'
+import { inGroup, inToggle } from '../support/parents.jsx'
 import { renderError } from '../support/react'
 
 const Button = forwardRef(function Button(props, ref) {
   return <button {...props} ref={ref} />
 })
 const renderButton = (props) => <Button {...props} />
-
-const inToggle = (part) => <Toggle>{part}</Toggle>
-const inGroup = (part) => <ToggleGroup>{part}</ToggleGroup>
 
 describe.each([
   ['Toggle.Button', Toggle.Button, inToggle, 'aria-pressed'],
