@@ -6,7 +6,7 @@ import type { Texts } from './use-texts.js'
 export const hasAriaName = (props: PartProps) => !!(props['aria-label'] || props['aria-labelledby'])
 
 export function withName<Props extends PartProps>(props: Props, labelId?: string): Props {
-  return hasAriaName(props) ? props : { ...props, 'aria-labelledby': labelId }
+  return hasAriaName(props) || !labelId ? props : { ...props, 'aria-labelledby': labelId }
 }
 
 /** Joins the ids to the part's own `aria-describedby`. */
@@ -15,10 +15,11 @@ export function withDescription<Props extends PartProps>(
   ids: string,
   isInvalid: boolean,
 ): Props {
+  // An undefined prop would erase the app's own, when a `render` spreads these after it.
   return {
     ...props,
-    'aria-describedby': clsx(ids, props['aria-describedby']) || undefined,
-    'aria-invalid': isInvalid || props['aria-invalid'],
+    ...(ids && { 'aria-describedby': clsx(ids, props['aria-describedby']) }),
+    ...(isInvalid && { 'aria-invalid': true }),
   }
 }
 

@@ -7,23 +7,16 @@ export type PartKind = 'checkbox' | 'radio' | 'button' | 'group'
 
 export type PartProps = Pick<
   HTMLAttributes<never>,
-  | 'role'
-  | 'children'
-  | 'onBlur'
-  | 'aria-label'
-  | 'aria-labelledby'
-  | 'aria-describedby'
-  | 'aria-invalid'
+  'role' | 'children' | 'aria-label' | 'aria-labelledby' | 'aria-describedby' | 'aria-invalid'
 >
 
-/** A hook that returns a part's props, tied to a label, a description or an error. */
-export type UsePartProps = <Props extends PartProps>(props: Props, kind: PartKind) => Props
+/** Returns a part's props, tied to a label, a description or an error. */
+export type GetPartProps = <Props extends PartProps>(props: Props, kind: PartKind) => Props
 
-export const useOwnProps: UsePartProps = (props) => props
+export const getOwnProps: GetPartProps = (props) => props
 
-// The context holds a hook, so that an app with no `Field` or `Fieldset` ships none of that code. A
-// part's providers cannot change without remounting it, so its renders all call the same hooks.
-export const FieldContext = /* @__PURE__ */ createContext(useOwnProps)
+// The context holds a function, so that an app with no `Field` or `Fieldset` ships none of that code.
+export const FieldContext = /* @__PURE__ */ createContext(getOwnProps)
 
 /** Returns a part's props, with what the `Field` and the `Fieldset` around it add. */
-export const useFieldProps: UsePartProps = (props, kind) => useContext(FieldContext)(props, kind)
+export const useFieldProps: GetPartProps = (props, kind) => useContext(FieldContext)(props, kind)

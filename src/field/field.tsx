@@ -6,13 +6,13 @@ import {
   useCallback,
   useContext,
   type ComponentPropsWithoutRef,
+  type MouseEvent,
   type ReactNode,
 } from 'react'
 import { warnOnce } from '../core/warnings.js'
 import { withName, withTexts } from './aria.js'
-import { FieldContext, useOwnProps, type PartKind, type PartProps } from './context.js'
-import { usePressListenerRef } from './mouse-press.js'
-import { usePropsWithHeldBlur } from './use-held-blur.js'
+import { FieldContext, getOwnProps, type PartKind, type PartProps } from './context.js'
+import { usePressListenerRef } from './press.js'
 import { getErrorLook, toLines, useTexts } from './use-texts.js'
 
 /** The props of `Field`: those of a `<label>`, and its three texts. */
@@ -38,6 +38,20 @@ function warnOfMisuse({ children }: PartProps, kind: PartKind) {
   }
 }
 
+/** A press on one of these in a label is its own, and does not go to the label's control. */
+const INTERACTIVE =
+  'label, a, button, input, select, textarea, summary, [tabindex], [contenteditable]'
+
+/** A press on a label's text would blur its control, only to focus it again at the click. */
+function keepFocusOnControl(event: MouseEvent<HTMLLabelElement>) {
+  const label = event.currentTarget
+  const pressed = event.target as Element
+  const isOnText = pressed.closest(INTERACTIVE) === label
+  // A cancelled `mousedown` starts no drag.
+  const mayDrag = pressed.closest('[draggable=true]')
+  if (isOnText && !mayDrag && label.control?.matches(':focus')) event.preventDefault()
+}
+
 /** A `<label>` around one control, with a description and an error that stay out of its name. */
 export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(function Field(
   { label, description, error, children, ...props },
@@ -46,30 +60,33 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLLabelElement, FieldProps>(fu
   const texts = useTexts(label, description, error)
   const { labelId, descriptionId, errorId } = texts
 
-  const useOuterProps = useContext(FieldContext)
-  const usePartProps = useCallback(
-    function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
+  const getOuterProps = useContext(FieldContext)
+  const getPartProps = useCallback(
+    <Props extends PartProps>(ownProps: Props, kind: PartKind) => {
       if (process.env.NODE_ENV !== 'production') warnOfMisuse(ownProps, kind)
-      const partProps = usePropsWithHeldBlur(useOuterProps(ownProps, kind))
-      return withTexts(withName(partProps, texts.labelId), texts)
+      return withTexts(withName(getOuterProps(ownProps, kind), texts.labelId), texts)
     },
-    [useOuterProps, texts],
+    [getOuterProps, texts],
   )
 
   // The control comes first, because a label clicks the first control in it, and the texts may hold
   // a button. The spaces keep the texts apart where there is no stylesheet.
   return (
     <label
-      {...usePropsWithHeldBlur(props)}
+      {...props}
+      onMouseDown={(event) => {
+        props.onMouseDown?.(event)
+        keepFocusOnControl(event)
+      }}
       data-tk-error={getErrorLook(texts)}
       ref={usePressListenerRef(ref)}
       className={clsx('tk-label tk-field', props.className)}
     >
-      <FieldContext.Provider value={usePartProps}>{children}</FieldContext.Provider>
+      <FieldContext.Provider value={getPartProps}>{children}</FieldContext.Provider>
       {(labelId || descriptionId || errorId) && (
         <span>
           {/* A checkbox in one of the texts is not what a Fieldset's error is about. */}
-          <FieldContext.Provider value={useOwnProps}>
+          <FieldContext.Provider value={getOwnProps}>
             {labelId && <span id={labelId}>{label}</span>}{' '}
             {descriptionId && (
               <span id={descriptionId} className="tk-description">

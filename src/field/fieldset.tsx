@@ -7,14 +7,13 @@ import {
   useCallback,
   useContext,
   type ComponentPropsWithoutRef,
-  type FocusEvent,
   type FocusEventHandler,
   type ReactNode,
 } from 'react'
 import { hasAriaName, withDescription, withName, withTexts } from './aria.js'
 import { FieldContext, type PartKind, type PartProps } from './context.js'
-import { usePressListenerRef } from './mouse-press.js'
-import { useHeldBlur, usePropsWithHeldBlur } from './use-held-blur.js'
+import { usePressListenerRef } from './press.js'
+import { useFocusLeave } from './use-focus-leave.js'
 import { getErrorLook, toLines, useTexts, type Texts } from './use-texts.js'
 
 /** The props of `Fieldset`: those of a `<fieldset>`, and its three texts. */
@@ -50,9 +49,8 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
 
     // The error of an outer Fieldset describes the checkboxes of this one, but does not mark them.
     const errorIds = clsx(errorId, useContext(ErrorIdsContext))
-    const usePartProps = useCallback(
-      function usePartProps<Props extends PartProps>(ownProps: Props, kind: PartKind) {
-        const partProps = usePropsWithHeldBlur(ownProps)
+    const getPartProps = useCallback(
+      <Props extends PartProps>(partProps: Props, kind: PartKind) => {
         if (kind === 'group') return toGroupProps(partProps, texts)
         // ARIA gives a radio or a button no invalid state.
         if (kind !== 'checkbox') return partProps
@@ -61,20 +59,12 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
       [texts, errorIds],
     )
 
-    const reportBlur = useHeldBlur(onBlur)
-    function handleBlur(event: FocusEvent<HTMLFieldSetElement>) {
-      const fieldset = event.currentTarget
-      // React bubbles a blur out of a portal too, whose target was never in the element.
-      const hasLeft = fieldset.contains(event.target) && !fieldset.contains(event.relatedTarget)
-      if (hasLeft) reportBlur(event, fieldset)
-    }
-
     return (
       <fieldset
         {...withTexts(props, texts)}
         data-tk-error={getErrorLook(texts)}
         ref={usePressListenerRef(ref)}
-        onBlur={handleBlur}
+        onBlur={useFocusLeave(onBlur)}
         className={clsx('tk-fieldset', props.className)}
       >
         {labelId && <legend id={labelId}>{label}</legend>}
@@ -84,7 +74,7 @@ export const Fieldset = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fieldset
           </div>
         )}
         <ErrorIdsContext.Provider value={errorIds}>
-          <FieldContext.Provider value={usePartProps}>{children}</FieldContext.Provider>
+          <FieldContext.Provider value={getPartProps}>{children}</FieldContext.Provider>
         </ErrorIdsContext.Provider>
         {errorId && (
           <div id={errorId} className="tk-error">

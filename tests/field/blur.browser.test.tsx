@@ -1,11 +1,11 @@
-// An error that `onBlur` shows must not move the page while a mouse button is down.
+// `onBlur` is called when the browser blurs, and what it shows does not move the page during a press.
 import { render, screen } from '@testing-library/react'
-import { useState } from 'react'
+import { startTransition, useRef, useState } from 'react'
 import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { CONTROLS, theControl } from '../conformance/controls'
-import { press, settle } from '../support/browser'
+import { addCss, press, settle } from '../support/browser'
 
 const control = { 'data-testid': 'control' }
 const box = (props) => <Checkbox {...control} {...props} />
@@ -37,13 +37,15 @@ const PLACES = {
   ),
 }
 
+const tall = <span style={{ display: 'block', height: 100 }}>Wrong</span>
+
 test.each(Object.entries(PLACES))('the onBlur of %s loses no click', async (_, Place) => {
   const calls = []
   function Checkout() {
     const [error, setError] = useState()
     function validate({ target }) {
       calls.push(target)
-      setError(<span style={{ display: 'block', height: 100 }}>Wrong</span>)
+      setError(tall)
     }
     return (
       <>
@@ -60,8 +62,229 @@ test.each(Object.entries(PLACES))('the onBlur of %s loses no click', async (_, P
   expect(screen.getByText('Wrong')).toBeVisible()
 })
 
+const NativeTwin = ({ onBlur }) => <input type="checkbox" {...control} onBlur={onBlur} />
+
+describe.each([
+  ['a native checkbox', NativeTwin],
+  ...['the control of a Field', 'Switch in a Fieldset', 'a Field', 'a Fieldset'].map((name) => [
+    name,
+    PLACES[name],
+  ]),
+])('the onBlur of %s', (_, Place) => {
+  async function leave(ui) {
+    render(ui)
+    theControl().focus()
+    await press('Next')
+    await settle()
+  }
+
+  test("comes before the form's, and before the next control's focus", async () => {
+    const calls = []
+    const log = (name) => () => calls.push(name)
+    await leave(
+      <form onBlur={log('form')}>
+        <Place onBlur={log('blur')} />
+        <button type="button" onFocus={log('focus')} onClick={log('click')} children="Next" />
+      </form>,
+    )
+    expect(calls).toEqual(['blur', 'form', 'focus', 'click'])
+  })
+
+  test.each([
+    ['at once', (update) => update()],
+    ['in a transition', startTransition],
+  ])('saves the record that was left, if the new focus chooses another %s', async (_, schedule) => {
+    const saved = []
+    function Records() {
+      const [id, setId] = useState('A')
+      return (
+        <>
+          <button onFocus={() => schedule(() => setId('B'))} children="Next" />
+          <Place onBlur={() => saved.push(id)} />
+        </>
+      )
+    }
+    await leave(<Records />)
+    expect(saved).toEqual(['A'])
+  })
+
+  test.each([
+    ['closes', null],
+    ['loses its onBlur', <Place />],
+  ])('saves an editor that %s because focus has moved', async (_, nextUi) => {
+    const forms = []
+    function Page() {
+      const [hasChanged, setHasChanged] = useState(false)
+      return (
+        <form>
+          <button type="button" onFocus={() => setHasChanged(true)} children="Next" />
+          {hasChanged ? nextUi : <Place onBlur={({ target }) => forms.push(target.form)} />}
+        </form>
+      )
+    }
+    await leave(<Page />)
+    expect(forms).toEqual([document.forms[0]])
+  })
+
+  test('can submit a form that closes at the same blur', async () => {
+    const onSubmit = vi.fn((event) => event.preventDefault())
+    function Editor() {
+      const form = useRef(null)
+      const [isOpen, setIsOpen] = useState(true)
+      const editor = (
+        <form ref={form} onSubmit={onSubmit} onBlur={() => setIsOpen(false)}>
+          <Place onBlur={() => form.current.requestSubmit()} />
+        </form>
+      )
+      return <>{[<button key="next">Next</button>, isOpen && <div key="editor">{editor}</div>]}</>
+    }
+    await leave(<Editor />)
+    expect([onSubmit.mock.calls.length, document.forms.length]).toEqual([1, 0])
+  })
+})
+
+function removeKitStylesheet() {
+  const sheets = [...document.styleSheets]
+  for (const sheet of sheets) sheet.disabled = true
+  onTestFinished(() => sheets.forEach((sheet) => (sheet.disabled = false)))
+}
+
+const LAYOUTS = {
+  'a column': () => {},
+  'a row': () => addCss('main { display: flex; align-items: start }'),
+  'a centred dialog': () => addCss('main { display: grid; place-content: center; height: 400px }'),
+  'a scaled page': () => addCss('main { scale: 0.8 }'),
+  'a page with no stylesheet': removeKitStylesheet,
+}
+
+/** Each takes whether it has been left, and the handler that sets that. */
+const CHANGES = {
+  "a Field's error appears": (isLeft, onBlur) => (
+    <Field label="Terms" error={isLeft && tall} children={box({ onBlur })} />
+  ),
+  "a Field's error goes": (isLeft, onBlur) => (
+    <Field label="Terms" error={!isLeft && 'Not yet'} children={box({ onBlur })} />
+  ),
+  "a Fieldset's error goes": (isLeft, onBlur) => (
+    <Fieldset error={!isLeft && tall} onBlur={onBlur} children={box()} />
+  ),
+  "the app's own input shows its own message": (isLeft, onBlur) => (
+    <Fieldset>
+      <input {...control} onBlur={onBlur} />
+      {isLeft && tall}
+    </Fieldset>
+  ),
+  "a Field's control shows its message in the Fieldset": (isLeft, onBlur) => (
+    <Fieldset
+      error={isLeft && tall}
+      children={<Field label="Terms" children={box({ onBlur })} />}
+    />
+  ),
+}
+
+/** Returns how far the button had moved when the press was released, once for each click. */
+async function pressWhile(change, getButton = (button) => button) {
+  const distances = []
+  let start
+  const place = ({ currentTarget }) => currentTarget.getBoundingClientRect()
+  function Page() {
+    const [isLeft, setIsLeft] = useState(false)
+    const button = (
+      <button
+        onPointerDown={(event) => (start = place(event))}
+        onPointerUp={(event) => (start = [place(event).x - start.x, place(event).y - start.y])}
+        onClick={() => distances.push(Math.round(Math.hypot(...start)))}
+        children="Pay"
+      />
+    )
+    return (
+      <main>
+        {change(isLeft, () => setIsLeft(true), button)}
+        {getButton(button)}
+      </main>
+    )
+  }
+  render(<Page />)
+  theControl().focus()
+  await press('Pay')
+  await settle()
+  return distances
+}
+
+describe.each(Object.entries(LAYOUTS))('in %s, nothing moves under a press', (_, setUp) => {
+  test.each(Object.entries(CHANGES))('as %s', async (_, change) => {
+    setUp()
+    expect(await pressWhile(change)).toEqual([0])
+    for (const element of document.querySelectorAll('.tk-field, .tk-fieldset')) {
+      expect([element.getAttribute('style'), element.getAnimations()]).toEqual([null, []])
+    }
+  })
+})
+
+test('a press in a centred Fieldset lands, though it shows the error of another control', async () => {
+  LAYOUTS['a centred dialog']()
+  const fieldset = (isLeft, onBlur, button) => (
+    <Fieldset error={isLeft && tall}>
+      {box({ onBlur })}
+      {button}
+    </Fieldset>
+  )
+  expect(await pressWhile(fieldset, () => null)).toEqual([0])
+})
+
+test('a press lands on a menu that hangs out of its Fieldset', async () => {
+  const fieldset = (_, onBlur, button) => (
+    <Fieldset style={{ position: 'relative' }}>
+      {box({ onBlur })}
+      <div style={{ position: 'absolute', top: 100 }}>{button}</div>
+    </Fieldset>
+  )
+  expect(await pressWhile(fieldset, () => null)).toEqual([0])
+})
+
+test('a press lands after an inline Field that wraps', async () => {
+  removeKitStylesheet()
+  addCss('main { width: 300px; font: 16px/40px monospace }')
+  const field = () => <Field label={'word '.repeat(7)} children={box()} />
+  expect(await pressWhile(field)).toEqual([0])
+})
+
+test('a Fieldset that scrolls keeps its place and its scrollbar', async () => {
+  const seen = []
+  const read = () => {
+    const { scrollTop, clientWidth } = screen.getByRole('group')
+    seen.push([scrollTop, clientWidth])
+  }
+  render(
+    <>
+      <Fieldset style={{ maxHeight: 50, overflow: 'auto' }}>
+        {tall}
+        {box()}
+      </Fieldset>
+      <button onPointerDown={read} onPointerUp={read} onClick={read} children="Pay" />
+    </>,
+  )
+  theControl().focus()
+  await press('Pay')
+  expect(seen[0][0]).toBeGreaterThan(0)
+  expect(seen).toEqual([seen[0], seen[0], seen[0]])
+})
+
+test.each([['flex'], ['inline']])(
+  "the app's own style stays on a Field that is %s, and so does a change to it",
+  async (display) => {
+    const field = (isLeft, onBlur) => (
+      <Field label="Terms" style={{ display, opacity: isLeft ? 0.5 : 1 }}>
+        {box({ onBlur })}
+      </Field>
+    )
+    await pressWhile(field)
+    expect(theControl().parentElement.style.cssText).toBe(`display: ${display}; opacity: 0.5;`)
+  },
+)
+
 describe("the onBlur of a Field's control", () => {
-  function renderTerms() {
+  function renderTerms(rowProps) {
     const calls = []
     function Terms() {
       const [reads, setReads] = useState(0)
@@ -70,9 +293,10 @@ describe("the onBlur of a Field's control", () => {
       const label = (
         <>
           <span>I accept</span> <a href="#terms" tabIndex={0} onClick={read} children="the terms" />
+          <input aria-label="Initials" />
         </>
       )
-      return <Field label={label} children={box({ onBlur })} />
+      return <div {...rowProps} children={<Field label={label} children={box({ onBlur })} />} />
     }
     render(<Terms />)
     theControl().focus()
@@ -86,11 +310,17 @@ describe("the onBlur of a Field's control", () => {
     expect([calls, theControl().checked]).toEqual([[], true])
   })
 
-  test('gets the control when focus goes to a link in the label', async () => {
+  test('gets the control when focus goes to a link in the label, before its click', async () => {
     const calls = renderTerms()
     await press('the terms')
     await settle()
-    expect(calls).toEqual([[theControl(), theControl(), 1]])
+    expect(calls).toEqual([[theControl(), theControl(), 0]])
+  })
+
+  test('is called when focus goes to another control in the label', async () => {
+    const calls = renderTerms()
+    await userEvent.click(screen.getByRole('textbox'))
+    expect([calls.length, document.activeElement]).toEqual([1, screen.getByRole('textbox')])
   })
 
   test('is called at once for a Tab', async () => {
@@ -98,40 +328,15 @@ describe("the onBlur of a Field's control", () => {
     await userEvent.tab()
     expect(calls).toHaveLength(1)
   })
-})
-
-describe.each(['the control of a Field', 'a Fieldset'])('the held onBlur of %s', (name) => {
-  const Place = PLACES[name]
-
-  /** Presses a button whose focus renders `nextUi` in its place. */
-  async function changeAtFocus(onBlur, nextUi) {
-    function Page() {
-      const [hasChanged, setHasChanged] = useState(false)
-      return (
-        <form>
-          <button type="button" onFocus={() => setHasChanged(true)} children="Next" />
-          {hasChanged ? nextUi : <Place onBlur={onBlur} />}
-        </form>
-      )
-    }
-    render(<Page />)
-    theControl().focus()
-    await press('Next')
-    await settle()
-  }
-
-  test('saves the record that was left, though the new focus has chosen another', async () => {
-    const [saveFirst, saveSecond] = [vi.fn(), vi.fn()]
-    await changeAtFocus(saveFirst, <Place onBlur={saveSecond} />)
-    expect([saveFirst.mock.calls.length, saveSecond.mock.calls.length]).toEqual([1, 0])
-  })
 
   test.each([
-    ['closes', null],
-    ['loses its onBlur', <Place />],
-  ])('saves an editor that %s because focus has moved', async (_, nextUi) => {
-    const forms = []
-    await changeAtFocus(({ target }) => forms.push(target.form), nextUi)
-    expect(forms).toEqual([document.forms[0]])
+    ['can start the drag of its row', { draggable: true }, () => {}],
+    ['can select it, while the control has no focus', {}, () => theControl().blur()],
+  ])('a press on the text %s', async (_, rowProps, prepare) => {
+    const onMouseDown = vi.fn()
+    renderTerms({ ...rowProps, onMouseDown: (event) => onMouseDown(event.defaultPrevented) })
+    prepare()
+    await press('I accept')
+    expect([onMouseDown.mock.calls, theControl().checked]).toEqual([[[false]], true])
   })
 })

@@ -111,13 +111,50 @@ describe.each([
     expect(calls).toHaveLength(1)
   })
 
-  test('is called once, after the click, if a press inside leaves focus outside', async () => {
+  test('is called once, as focus leaves, for a press inside that is on no control', async () => {
     const calls = renderTopics()
     await press('Topics')
-    await expect.poll(() => calls).toEqual([['fieldset', 1]])
+    await expect.poll(() => calls).toEqual([['fieldset', 0]])
     await press('Outside')
     await settle()
     expect(calls).toHaveLength(1)
+  })
+})
+
+describe('during a press on a label, onBlur waits for the click,', () => {
+  async function pressLabel(getTopics) {
+    const calls = []
+    function Topics() {
+      const [isChosen, setIsChosen] = useState(false)
+      const fieldset = (
+        <Fieldset onBlur={({ currentTarget }) => calls.push([currentTarget.localName, isChosen])}>
+          <Checkbox>News</Checkbox>
+          <Checkbox disabled={isChosen} onToggle={setIsChosen}>
+            Offers
+          </Checkbox>
+        </Fieldset>
+      )
+      return getTopics(fieldset, isChosen)
+    }
+    render(<Topics />)
+    screen.getByLabelText('News').focus()
+    await press('Offers')
+    await settle()
+    return calls
+  }
+
+  test('and sees its change if focus then leaves', async () => {
+    const calls = await pressLabel((fieldset, isChosen) => (
+      <>
+        {fieldset}
+        {isChosen && <input autoFocus />}
+      </>
+    ))
+    expect(calls).toEqual([['fieldset', true]])
+  })
+
+  test('and is not called if that unmounts the Fieldset', async () => {
+    expect(await pressLabel((fieldset, isChosen) => !isChosen && fieldset)).toEqual([])
   })
 })
 

@@ -1,4 +1,4 @@
-// A held blur is reported once, however the press ends, and whatever happens during it.
+// A blur is reported once, and the layout is let go, however the press ends.
 import { describe, expect, test } from 'vitest'
 import { hydrate, withPages } from '../support/pages/harness.js'
 
@@ -12,6 +12,13 @@ async function pressOn(page, locator, options) {
 
 /** What comes after this is later in the press, and no part of the task that moved focus. */
 const finishMouseDown = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+
+const isErrorClipped = (page) =>
+  page.evaluate(() => {
+    const bottomOf = (element) => element.getBoundingClientRect().bottom
+    const error = document.querySelector('.tk-error')
+    return bottomOf(error) > bottomOf(error.closest('.tk-field, .tk-fieldset')) + 1
+  })
 
 const PRESSES = {
   'a tap whose handler moves focus on': (page) => page.getByText('Skip').tap(),
@@ -28,9 +35,16 @@ const PRESSES = {
 
   'a release over a disabled button': async (page) => {
     await pressOn(page, page.getByLabel('Next'))
-    expect(await reportsOf(page)).toEqual([])
+    expect(await reportsOf(page)).toEqual(['blur'])
+    expect(await isErrorClipped(page)).toBe(true)
     await page.getByText('Pay').hover()
     await page.mouse.up()
+  },
+
+  // As when an alert() takes the release.
+  'a key after a release that the page never saw': async (page) => {
+    await pressOn(page, page.getByLabel('Next'))
+    await page.keyboard.press('Tab')
   },
 }
 
@@ -46,7 +60,24 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     const page = await hydrate(await open('blur', { props: { place }, hasTouch: true }))
     await page.focus('#terms')
     await press(page)
+    await expect.poll(() => isErrorClipped(page)).toBe(false)
     await expectOneBlur(page)
+  })
+
+  test.each([
+    ['a tap', (button) => button.tap(), 0],
+    ['a slow click', (button) => button.click({ delay: 200 }), 0],
+    [
+      'a slow click, with a check that ends during it',
+      (button) => button.click({ delay: 200 }),
+      20,
+    ],
+  ])('and loses no click, for %s', async (_, press, delay) => {
+    const page = await hydrate(await open('send', { props: { place, delay }, hasTouch: true }))
+    await page.focus('#terms')
+    await press(page.getByText('Send'))
+    await expect.poll(() => reportsOf(page)).toEqual(['blur', 'send'])
+    expect(await isErrorClipped(page)).toBe(false)
   })
 
   test('before it is unmounted, if that happens during the press', async () => {
@@ -68,9 +99,9 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     await finishMouseDown(page)
     const { x, y, width, height } = await page.getByLabel(name).boundingBox()
     await page.mouse.move(x + width - 3, y + height / 2)
-    await expect.poll(() => page.textContent('output')).toBe('isEdited')
+    await expect.poll(() => page.textContent('output')).toBe('isTouched isEdited')
     await page.mouse.up()
-    await expect.poll(() => page.textContent('output')).toBe('isEdited isTouched')
+    expect(await page.textContent('output')).toBe('isTouched isEdited')
   })
 
   test('for a click on the page around its frame', async () => {

@@ -3,9 +3,32 @@ import { useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { Checkbox, Field, Fieldset } from 'toggle-kit'
 
-function Terms({ place, onBlur = () => window.reports.push('blur') }) {
-  if (place === 'Fieldset') return <Fieldset onBlur={onBlur} children={<Checkbox id="terms" />} />
-  return <Field children={<Checkbox id="terms" onBlur={onBlur} />} />
+function Terms({ place, error, onBlur }) {
+  if (place === 'Fieldset')
+    return <Fieldset error={error} onBlur={onBlur} children={<Checkbox id="terms" />} />
+  return <Field label="Terms" error={error} children={<Checkbox id="terms" onBlur={onBlur} />} />
+}
+
+/** Checks the terms at a blur: at once, or after a `delay`. */
+function useCheck(delay) {
+  const [status, setStatus] = useState('untouched')
+  function onBlur() {
+    window.reports.push('blur')
+    setStatus(delay ? 'checking' : 'invalid')
+    if (delay) setTimeout(setStatus, delay, 'invalid')
+  }
+  const error = status === 'invalid' && <span style={{ display: 'block', height: 80 }}>Wrong</span>
+  return { isChecking: status === 'checking', error, onBlur }
+}
+
+function Send({ place, delay }) {
+  const { isChecking, ...check } = useCheck(delay)
+  return (
+    <>
+      <Terms place={place} {...check} />
+      <button disabled={isChecking} onClick={() => window.reports.push('send')} children="Send" />
+    </>
+  )
 }
 
 function InFrame({ children }) {
@@ -21,7 +44,8 @@ function InFrame({ children }) {
 function Blur({ place, isFramed }) {
   const next = useRef(null)
   const [hasTerms, setHasTerms] = useState(true)
-  const terms = hasTerms && <Terms place={place} />
+  const { error, onBlur } = useCheck()
+  const terms = hasTerms && <Terms {...{ place, error, onBlur }} />
   return (
     <>
       {isFramed ? <InFrame>{terms}</InFrame> : terms}
@@ -79,4 +103,4 @@ function Rows({ count }) {
   return <Fieldset label="Rows">{rows}</Fieldset>
 }
 
-export const FIELD_APPS = { blur: Blur, order: Order, rows: Rows }
+export const FIELD_APPS = { blur: Blur, order: Order, send: Send, rows: Rows }
