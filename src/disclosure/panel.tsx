@@ -1,17 +1,17 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useEffect, useId, useMemo, useRef, useState } from 'react'
+import { forwardRef, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
 import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
-import { areFieldsInUse, blurInside, mustSkipSlide } from './closing-field.js'
 import { getRegistry, registerPanelId } from './registry.js'
 import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
+import { usePresence } from './use-presence.js'
 
 /** The props of `Toggle.Panel`: those of a `<div>`, and `unmountOnHide`. */
 export interface TogglePanelProps extends ComponentPropsWithoutRef<'div'> {
@@ -40,22 +40,7 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
       setIsFirstPanel(false)
     }, [registry, id])
 
-    // With `unmountOnHide`, this is true from when it opens until its closing motion has ended.
-    const [isPresent, setIsPresent] = useState(isOpen && !!unmountOnHide)
-    if (isOpen && unmountOnHide && !isPresent) setIsPresent(true)
-
-    // Fields go in this render, because the app's effects may read the form, or else after this task.
-    const isDroppingFields = isPresent && !isOpen && mustSkipSlide(toggle, elementRef.current)
-    if (isDroppingFields && !areFieldsInUse(elementRef.current!)) setIsPresent(false)
-    useEffect(() => {
-      if (!isDroppingFields) return
-      const timer = setTimeout(() => {
-        blurInside(elementRef.current)
-        setIsPresent(false)
-      })
-      return () => clearTimeout(timer)
-    }, [isDroppingFields])
-
+    const [isPresent, onHidden] = usePresence(toggle, elementRef, isOpen, !!unmountOnHide)
     const hidden = !!props.hidden
     const inert = !!props.inert
     const isLocked = toggle.disabled || toggle.readOnly
@@ -63,16 +48,8 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
     usePanelVisibility(
       elementRef,
       useMemo(
-        () => ({
-          toggle,
-          isOpen,
-          open,
-          hidden,
-          inert,
-          isFindable,
-          onHidden: () => setIsPresent(false),
-        }),
-        [toggle, isOpen, open, hidden, inert, isFindable],
+        () => ({ toggle, isOpen, open, hidden, inert, isFindable, onHidden }),
+        [toggle, isOpen, open, hidden, inert, isFindable, onHidden],
       ),
     )
 

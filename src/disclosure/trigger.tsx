@@ -48,7 +48,7 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
     const triggerProps = {
       'aria-pressed': undefined,
       'aria-expanded': toggle.on,
-      'aria-controls': panelIds || undefined,
+      ...(panelIds && { 'aria-controls': panelIds }),
       ...props,
       onClick: handleClick,
       ref: useMergedRef(elementRef, forwardedRef),

@@ -26,7 +26,7 @@ export function renderButton(
 ): ReactElement {
   if (!render) return <button {...props} className={clsx(kitClassName, props.className)} />
   if (process.env.NODE_ENV !== 'production') checkRenderIsFunction(render, 'Button')
-  // A `render` that declares only `props` cannot read the toggle.
-  const takesToggle = render.length > 1
+  // A `render` that declares only `props` cannot read the toggle. `(...args)` has a length of 0.
+  const takesToggle = render.length !== 1
   return render(props, takesToggle ? markHeldByApp(toggle) : toggle)
 }

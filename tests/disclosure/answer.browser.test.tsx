@@ -2,7 +2,7 @@
 import { render, screen } from '@testing-library/react'
 import { useEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { Checkbox, Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
+import { Checkbox, Fieldset, Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { addCss, attach, entries, press, settle } from '../support/browser'
@@ -119,6 +119,10 @@ const ANSWERS = {
     ),
   'a switch whose `render` takes the toggle': () =>
     toggleWithPanel(ownSwitch((props, { on }) => <button {...props}>{on ? '€25' : '€20'}</button>)),
+  'a switch whose `render` takes any arguments': () =>
+    toggleWithPanel(
+      ownSwitch((...args) => <button {...args[0]}>{args[1].on ? '€25' : '€20'}</button>),
+    ),
   'a trigger in a named group': () => itemWithPanel(trigger, { name: 'extras' }),
   'a switch in a group with a callback': (onValueChange) =>
     itemWithPanel(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
@@ -341,6 +345,31 @@ describe('a closing panel with unmountOnHide', () => {
     expect(document.querySelector('.tk-panel')).toBeEmptyDOMElement()
   })
 
+  test('drops a custom element with a name at once', async () => {
+    await close(checkbox, <date-picker name="day" />)
+    expect(document.querySelector('.tk-panel')).toBeEmptyDOMElement()
+  })
+
+  test("drops its field at once for a press on the label of a box that isn't focused", async () => {
+    addCss('* { --tk-speed: 60s }')
+    function Gift() {
+      const [on, setOn] = useState(true)
+      return (
+        <form>
+          <Checkbox checked={on} onToggle={setOn} onFocus={({ target }) => target.blur()}>
+            Gift
+          </Checkbox>
+          <Toggle on={on} onToggle={setOn}>
+            <Toggle.Panel unmountOnHide>{field}</Toggle.Panel>
+          </Toggle>
+        </form>
+      )
+    }
+    render(<Gift />)
+    await press('Gift')
+    expect(entries()).toEqual([])
+  })
+
   test.each([
     ['a Checkbox', (on, setOn) => <Checkbox checked={on} onToggle={setOn} {...control} />],
     [
@@ -450,8 +479,66 @@ describe('a closing panel with unmountOnHide', () => {
   test.each([
     ['a field under a trigger', trigger, field],
     ['text under a checkbox', checkbox, 'Wrapped in paper'],
+    ['a named icon under a checkbox', checkbox, <svg name="gift" />],
+    ['a named frame under a checkbox', checkbox, <iframe name="map" title="Map" />],
   ])('slides with %s', async (_, part, content) => {
     await close(part, content)
     expect(document.querySelector('.tk-panel[data-off]')).not.toBeEmptyDOMElement()
+  })
+})
+
+describe.each([
+  ['under a switch', <Toggle.Switch />, '60s'],
+  ['under a switch, with no motion', <Toggle.Switch />, '0s'],
+  ['under a trigger, with no motion', <Toggle.Trigger children="More" />, '0s'],
+])('the content of an unmountOnHide panel %s', (_, part, speed) => {
+  /** `getContent` gets `turnOff`. */
+  function renderPanel(getContent, formProps) {
+    addCss(`* { --tk-speed: ${speed} }`)
+    render(
+      <form {...formProps}>
+        <Toggle defaultOn>
+          {({ turnOff }) => (
+            <>
+              {part}
+              <Toggle.Panel unmountOnHide>
+                <input type="hidden" name="to" value="Grandma" />
+                {getContent(turnOff)}
+              </Toggle.Panel>
+            </>
+          )}
+        </Toggle>
+      </form>,
+    )
+  }
+
+  test.each([
+    ['submit', 'onSubmit'],
+    ['reset', 'onReset'],
+  ])('stays for the %s of the button that closes it', async (type, handlerName) => {
+    const seen = []
+    const handler = (event) => (event.preventDefault(), seen.push(entries()))
+    renderPanel((turnOff) => <button type={type} onClick={turnOff} children="Close" />, {
+      [handlerName]: handler,
+    })
+    await press('Close')
+    await expect.poll(entries).toEqual([])
+    expect(seen).toEqual([['to=Grandma']])
+  })
+
+  test.each([
+    ['a Done button', '{Enter}', (close) => <button type="button" onClick={close} {...control} />],
+    [
+      'editable text',
+      '{Escape}',
+      (close) => <div contentEditable onKeyDown={close} {...control} />,
+    ],
+  ])('stays for the blur of %s that closes it', async (_, key, getControl) => {
+    const save = vi.fn()
+    renderPanel((turnOff) => <Fieldset onBlur={save} children={getControl(turnOff)} />)
+    theControl().focus()
+    await userEvent.keyboard(key)
+    await expect.poll(entries).toEqual([])
+    expect(save).toHaveBeenCalledOnce()
   })
 })
