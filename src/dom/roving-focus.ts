@@ -19,9 +19,24 @@ const isShown = (element: Element) =>
 const isReachable = (control: HTMLElement) => isShown(control) && !control.closest('[inert]')
 
 /** Returns whether the control has focus afterwards. */
-export function tryFocus(control: HTMLElement, options?: FocusOptions): boolean {
+function tryFocus(control: HTMLElement, options?: FocusOptions): boolean {
   if (isShown(control)) control.focus(options)
   return hasFocus(control)
+}
+
+/**
+ * Makes `container.focus()` focus the first of its controls that can take it, as a form library or a
+ * shortcut expects. A tabindex on the container would let a click anywhere in it take the focus.
+ */
+export function forwardFocus(
+  container: HTMLElement,
+  getControls: () => (HTMLElement | undefined)[],
+): void {
+  function focus(options?: FocusOptions) {
+    if (container.hasAttribute('tabindex')) HTMLElement.prototype.focus.call(container, options)
+    else getControls().some((control) => control && tryFocus(control, options))
+  }
+  Object.defineProperty(container, 'focus', { value: focus, configurable: true, writable: true })
 }
 
 /** Gives the tab stop to the control that last had focus, or else to the first usable one. */

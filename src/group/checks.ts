@@ -1,5 +1,5 @@
 import { checkStaysControlled, warnOnce } from '../core/warnings.js'
-import { closestGroup, ITEM_ATTRIBUTE, type Items } from './items.js'
+import { closestGroup, ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Items } from './items.js'
 import type { AnyGroupProps } from './types.js'
 
 const isArrayOfStrings = (values: unknown) =>
@@ -101,6 +101,15 @@ export function checkNoOwnName(partName: string, props: object, groupName?: stri
   warnOnce(
     `The \`name\` "${name}" on ${partName} is ignored. Put it on <ToggleGroup>. ` +
       'With react-hook-form, wrap the group in a Controller instead of using `register`.',
+  )
+}
+
+export function checkInputsAreOfOneType(items: Items): void {
+  const inputs = items.findInputs().filter((input) => input.hasAttribute(ENTRY_ATTRIBUTE))
+  if (new Set(inputs.map(({ type }) => type)).size < 2) return
+  warnOnce(
+    'A ToggleGroup has both radios and checkboxes, so ticking a checkbox replaces the chosen radio. ' +
+      'A part joins the nearest group: move the checkbox out of this one, or use <Checkbox>.',
   )
 }
 

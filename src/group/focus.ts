@@ -5,7 +5,6 @@ import {
   ROVING_ATTRIBUTE,
   setTabStop,
   toolbarControls,
-  tryFocus,
   type Orientation,
 } from '../dom/roving-focus.js'
 import type { Controls, Items } from './items.js'
@@ -46,21 +45,12 @@ export function createRovingFocus(items: Items) {
       }
     },
 
-    /**
-     * Form libraries call `focus()` on the ref of an invalid field, so this passes that call on to a
-     * control. Giving the <div> a tabindex instead would let a click anywhere in it take the focus.
-     */
-    forwardFocus(group: HTMLElement) {
-      function focus(options?: FocusOptions) {
-        if (group.hasAttribute('tabindex')) return HTMLElement.prototype.focus.call(group, options)
-        updateTabStop()
-        const controls = [...items.getControls().byValue.values()].flat()
-        const chosenRadio = controls.find((control) => control.matches('[type=radio]:checked'))
-        for (const control of [tabStop, chosenRadio, ...controls]) {
-          if (control && isEnabled(control) && tryFocus(control, options)) return
-        }
-      }
-      Object.defineProperty(group, 'focus', { value: focus, configurable: true, writable: true })
+    /** The controls that the group's `focus()` tries, in order. */
+    getFocusCandidates() {
+      updateTabStop()
+      const controls = [...items.getControls().byValue.values()].flat()
+      const chosenRadio = controls.find((control) => control.matches('[type=radio]:checked'))
+      return [tabStop, chosenRadio, ...controls].filter((control) => control && isEnabled(control))
     },
 
     handleFocus({ target }: FocusEvent<HTMLElement>) {

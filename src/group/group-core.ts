@@ -4,7 +4,7 @@ import { createEmitter } from '../core/emitter.js'
 import { runInOrder, type TaskQueue } from '../core/queue.js'
 import type { ValueCell } from '../core/use-value.js'
 import type { ValueOwner } from '../form/binding.js'
-import { checkRadioNameIsUnique } from './checks.js'
+import { checkInputsAreOfOneType, checkRadioNameIsUnique } from './checks.js'
 import { createEntries, type EntryProps } from './entries.js'
 import { createItems } from './items.js'
 import { createRovingFocus } from './focus.js'
@@ -22,7 +22,7 @@ interface GroupCoreProps extends SelectionRules, EntryProps {
 /** What other files add to a group. */
 interface Extensions extends ValueOwner {
   /** Records a press, and returns the items that it sets. The checkboxes add this, for `shiftSelect`. */
-  getPressedValues?: (value: string, click: Event) => Values
+  getPressedValues?: (value: string, on: boolean, click: Event) => Values
 }
 
 export type GroupCore = ReturnType<typeof createGroupCore>
@@ -51,7 +51,10 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     const version = items.getVersion()
     if (version === syncedItemsVersion) return
     syncedItemsVersion = version
-    if (process.env.NODE_ENV !== 'production') checkRadioNameIsUnique(items)
+    if (process.env.NODE_ENV !== 'production') {
+      checkRadioNameIsUnique(items)
+      checkInputsAreOfOneType(items)
+    }
     rovingFocus.updateTabStop()
     entries.write()
     core.itemsSynced.notify()

@@ -73,7 +73,7 @@ const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
       getDisplayed: () => toSet(core.getDisplayed()).has(value),
       set(next, action) {
         const click = 'event' in action && action.event?.nativeEvent
-        const range = click && core.getPressedValues?.(value, click)
+        const range = click && core.getPressedValues?.(value, next, click)
         core.setItems(range || [value], next)
       },
       queue: core.queue,

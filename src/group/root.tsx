@@ -7,7 +7,7 @@ import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { checkRenderIsFunction } from '../core/warnings.js'
-import { listenForTab } from '../dom/roving-focus.js'
+import { forwardFocus, listenForTab } from '../dom/roving-focus.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { useFieldProps } from '../field/context.js'
 import { checkGroupUsage, checkRenderKeptRef } from './checks.js'
@@ -23,6 +23,10 @@ import { useArrayProps } from './use-array-props.js'
 
 /** ARIA allows `aria-orientation` on these roles, but not on `group`. */
 const ROLES_WITH_ORIENTATION = /toolbar|radiogroup|menu|listbox|tablist/
+
+/** An undefined prop would erase the app's own, when `render` spreads these after it. */
+const omitUndefined = <Props extends object>(props: Props) =>
+  Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as Props
 
 /** Keeps the values of the items inside it. Renders one `<div role="group">`, or your own element. */
 export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupProps>(
@@ -85,7 +89,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
       const element = elementRef.current
       if (element && element !== core.items.getGroupElement()) {
         core.items.observe(element)
-        core.rovingFocus.forwardFocus(element)
+        forwardFocus(element, core.rovingFocus.getFocusCandidates)
         connectToForm(element, core)
         if (hasInitialEntries) forceUpdate()
       }
@@ -141,7 +145,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
     return (
       <GroupContext.Provider value={context}>
         {render ? (
-          render(groupProps)
+          render(omitUndefined(groupProps))
         ) : (
           <div role="group" {...groupProps} className={clsx('tk-group', groupProps.className)}>
             {groupProps.children}

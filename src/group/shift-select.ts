@@ -39,15 +39,17 @@ function getRange(order: Values, first: string, last: string): Values {
 
 /** Returns a function that takes each press in a group, and returns the values that it sets. */
 function createPressRecorder(group: GroupCore) {
-  let lastPressed: string | undefined
-  return function getPressedValues(value: string, click: Event): Values {
+  let lastPress: { value: string; on: boolean } | undefined
+  return function getPressedValues(value: string, on: boolean, click: Event): Values {
     if (!isGroupCheckbox(click.target as Element)) return [value]
-    const first = lastPressed
-    lastPressed = value
-    if (first === undefined || !hasShiftSelect(group) || !isShiftPress(click)) return [value]
+    const start = lastPress
+    lastPress = { value, on }
+    if (!start || !hasShiftSelect(group) || !isShiftPress(click)) return [value]
+    // The app, a reset or All may have undone that press, and then it starts no range.
+    if (group.getLatest().includes(start.value) !== start.on) return [value]
     const { shiftSelect } = group.props
     const order = Array.isArray(shiftSelect) ? shiftSelect : getPageOrder(group.items)
-    return group.items.filterEditable(getRange(order, first, value))
+    return group.items.filterEditable(getRange(order, start.value, value))
   }
 }
 

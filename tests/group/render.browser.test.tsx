@@ -1,8 +1,8 @@
 // The shared tests and the simulation also run groups that have `render`.
 import { render, screen } from '@testing-library/react'
 import { createRef } from 'react'
-import { Fieldset, ToggleGroup } from 'toggle-kit'
-import { describe, expect, test } from 'vitest'
+import { Field, Fieldset, Toggle, ToggleGroup } from 'toggle-kit'
+import { describe, expect, test, vi } from 'vitest'
 import { entries, press } from '../support/browser'
 import { takeLogs } from '../support/console.js'
 import { walk } from '../support/keys'
@@ -122,6 +122,45 @@ test('a part that `render` adds belongs to the group', async () => {
   )
   await press('All')
   expect(screen.getByLabelText('a')).toBeChecked()
+})
+
+test.each([
+  ['alone', (group) => group],
+  ['in a Fieldset', (group) => <Fieldset children={group} />],
+])('a group %s erases no prop that its element was given before the spread', async (_, wrap) => {
+  const onChange = vi.fn()
+  const renderRow = (props) => <div role="row" aria-required onChange={onChange} {...props} />
+  const radio = <ToggleGroup.Radio value="a" children="a" />
+  render(wrap(<ToggleGroup single render={renderRow} children={radio} />))
+  await press('a')
+  expect(screen.getByRole('row')).toHaveAttribute('aria-required', 'true')
+  expect(onChange).toHaveBeenCalledOnce()
+})
+
+test.each([
+  ['a button in a Field', (own) => <Field children={<Toggle.Button render={own} />} />],
+  ['a trigger with no panel', (own) => <Toggle.Trigger render={own} />],
+])('nor does %s', (_, getPart) => {
+  const names = ['aria-labelledby', 'aria-describedby', 'aria-invalid', 'aria-controls']
+  const ownProps = Object.fromEntries(names.map((name) => [name, 'true']))
+  render(
+    <Toggle
+      children={getPart((props) => (
+        <button {...ownProps} {...props} />
+      ))}
+    />,
+  )
+  expect(screen.getByRole('button').getAttributeNames()).toEqual(expect.arrayContaining(names))
+})
+
+test('a row with radios warns of a checkbox, which would replace its answer', () => {
+  render(
+    <ToggleGroup single>
+      <ToggleGroup.Checkbox value="row" />
+      <ToggleGroup.Radio value="yes" />
+    </ToggleGroup>,
+  )
+  expect(takeLogs()).toEqual([expect.stringContaining('both radios and checkboxes')])
 })
 
 test('misuse of `render` gets a message that says what to write', () => {

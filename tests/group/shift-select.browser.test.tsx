@@ -164,6 +164,36 @@ test.each([
   expect(onValueChange).toHaveBeenLastCalledWith(expected)
 })
 
+test.each([
+  ['All has cleared the list', (press) => press('All').then(() => press('All')), 'e'],
+  ['a reset has cleared the list', (press) => press('Reset'), 'e'],
+  ['the list has changed, but not that box', (press) => press('Add c'), 'abcde'],
+])('after %s, a Shift-click ticks the right rows', async (_, change, expected) => {
+  const withActions = ({ children, ...props }) => (
+    <div {...props}>
+      <ToggleGroup.All>All</ToggleGroup.All>
+      <ToggleGroup.All values={['c']}>Add c</ToggleGroup.All>
+      <button type="reset">Reset</button>
+      {children}
+    </div>
+  )
+  render(<List render={withActions} />)
+  await plain('a')
+  await change(press)
+  await shifted('e')
+  expect(entries().join('').replaceAll('x=', '')).toBe(expected)
+})
+
+test('a box that the app has ticked again starts no range that unticks', async () => {
+  const ui = (value) => <List value={[...value]} onValueChange={onValueChange} />
+  const onValueChange = vi.fn()
+  const { rerender } = render(ui('abcde'))
+  await plain('a')
+  rerender(ui('abcde'))
+  await shifted('c')
+  expect(onValueChange).toHaveBeenLastCalledWith('abde')
+})
+
 test('each list has its own last press', async () => {
   render([<List key="1" rows="abc" />, <List key="2" rows="xyz" />])
   await plain('a')
