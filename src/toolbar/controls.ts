@@ -3,7 +3,10 @@
 const FOCUSABLE = 'button, a, input, [tabindex]'
 const PRESSABLE = 'button, [href], [type=checkbox], [type=button], [type=submit], [type=reset]'
 
-const MENU_TRIGGER = '[aria-haspopup=menu], [aria-haspopup=listbox], [aria-haspopup=true]'
+const MENU_TRIGGER = '[aria-haspopup=menu], [aria-haspopup=true]'
+
+/** A button that opens a listbox is a select, whose arrow keys may change its value. */
+const SELECT = '[aria-haspopup=listbox]'
 
 /** A role overrides the element: a select may be drawn as `<button role="combobox">`. */
 function isPressable(element: Element) {
@@ -29,7 +32,8 @@ export function findToolbarControls(toolbar: HTMLElement): HTMLElement[] {
 
   // A menu's trigger opens it on Up or Down, so a column's keys could not get past one.
   const isVertical = toolbar.dataset.orientation === 'vertical'
-  const needsArrows = (element: Element) => isVertical && element.matches(MENU_TRIGGER)
+  const needsArrows = (element: Element) =>
+    element.matches(SELECT) || (isVertical && element.matches(MENU_TRIGGER))
 
   const elements = [...toolbar.querySelectorAll<HTMLElement>(FOCUSABLE)]
   return elements.filter(

@@ -2,6 +2,7 @@
 import type { KeyboardEvent } from 'react'
 import { hasFocus } from '../dom/focused.js'
 import {
+  forwardFocus,
   moveFocus,
   ROVING_ATTRIBUTE,
   setTabStop,
@@ -17,9 +18,9 @@ const closestAriaGroup = (control: Element) => control.closest('[role=group]')
 
 /**
  * React warns of an attribute that is added to the server's HTML before it has hydrated. The content
- * of a Suspense boundary, which this comment opens, hydrates later than the toolbar around it.
+ * of a <Suspense> or an <Activity>, which these comments open, hydrates later than the toolbar.
  */
-const mayBeHydrating = (toolbar: HTMLElement) => toolbar.innerHTML.includes('<!--$')
+const mayBeHydrating = (toolbar: HTMLElement) => /<!--[$&]/.test(toolbar.innerHTML)
 
 export function createTabStop(toolbar: HTMLElement) {
   /** The `tabindex` that the app last gave each control, which the toolbar has written over. */
@@ -27,6 +28,7 @@ export function createTabStop(toolbar: HTMLElement) {
   const observer: MutationObserver = new MutationObserver(update)
   let controls: HTMLElement[] = []
   let lastFocused: HTMLElement | undefined
+  let tabStop: HTMLElement | undefined
 
   const getAppTabIndex = (control: Element) =>
     appTabIndexes.has(control) ? appTabIndexes.get(control)! : control.getAttribute('tabindex')
@@ -75,12 +77,17 @@ export function createTabStop(toolbar: HTMLElement) {
     controls.forEach(claim)
 
     lastFocused = controls.find(hasFocus) ?? lastFocused
-    setTabStop(controls, lastFocused, isEnabled)
+    tabStop = setTabStop(controls, lastFocused, isEnabled)
     observer.observe(toolbar, { subtree: true, childList: true, attributes: true })
   }
 
   // A toolbar that may be hydrating is first updated by a Tab, a focus or a key.
   if (!mayBeHydrating(toolbar)) update()
+
+  forwardFocus(toolbar, () => {
+    update()
+    return [tabStop, ...toolbar.querySelectorAll<HTMLElement>('button, input, select, textarea')]
+  })
 
   return {
     update,

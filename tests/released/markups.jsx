@@ -1,5 +1,5 @@
 // Markup that apps have written against a release. Each is drawn once in every state.
-import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Checkbox, Switch, Toggle, ToggleGroup, Toolbar } from 'toggle-kit'
 import { FIELD_MARKUPS } from './field-markups.jsx'
 import { ICON, LONG_TEXT } from './content.jsx'
 
@@ -110,6 +110,22 @@ const SEGMENTS = { className: 'tk-segments' }
 const CARDS = { className: 'tk-cards' }
 const cardsWith = (...wrapper) => pair(ToggleGroup.Radio, labelInWrapperWith(...wrapper), CARDS)
 
+const toolbar = (props) =>
+  function Format(state) {
+    return (
+      <Toolbar {...props}>
+        <button className="tk-button">Undo the last change to this document</button>
+        <hr />
+        <Group multiple {...state}>
+          {['a', 'b', 'c', 'd'].map((value) => (
+            <ToggleGroup.Button key={value} value={value} children="Style" />
+          ))}
+        </Group>
+        <Switch>Track</Switch>
+      </Toolbar>
+    )
+  }
+
 export const MARKUPS = {
   ...Object.fromEntries(labelled),
   ...FIELD_MARKUPS,
@@ -152,6 +168,9 @@ export const MARKUPS = {
   ),
   'segments of buttons': pair(ToggleGroup.Button, shortLabel, SEGMENTS),
   'a row of buttons': pair(ToggleGroup.Button, shortLabel),
+
+  'a toolbar': toolbar(),
+  'a vertical toolbar': toolbar({ orientation: 'vertical' }),
 
   'segments with All': (state) => (
     <Group multiple {...state} {...SEGMENTS}>

@@ -33,6 +33,15 @@ test('a row wraps, and `hidden` hides it', () => {
   expect(screen.getByText('One')).not.toBeVisible()
 })
 
+test('a row that may not wrap scrolls, and its buttons keep their size', () => {
+  const read = () => ['One', 'Two', 'Three'].map((text) => [boxOf(text).left, boxOf(text).width])
+  const { rerender } = render(<Example />)
+  const before = read()
+  rerender(<Example style={{ width: 170, flexWrap: 'nowrap', overflowX: 'auto' }} />)
+  expect(read()).toEqual(before)
+  expect(screen.getByRole('toolbar').scrollWidth).toBeGreaterThan(170)
+})
+
 test('only a plain button, in a toolbar, fades for aria-disabled', () => {
   const plain = (text) => <button className="tk-button" aria-disabled="true" children={text} />
   render(

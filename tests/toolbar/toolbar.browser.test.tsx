@@ -84,6 +84,19 @@ test('it renders one <div>, with its ref and its other props', () => {
   expect(onFocus).toHaveBeenCalledOnce()
 })
 
+test('focus() goes to the tab stop, unless the toolbar has a tabIndex', async () => {
+  const { update } = start([button('a', { disabled: true }), button('b'), button('c')])
+  const focusToolbar = () => (screen.getByRole('toolbar').focus(), nameOf(document.activeElement))
+  expect(focusToolbar()).toBe('b')
+  await walk('ArrowRight Tab')
+  expect(focusToolbar()).toBe('c')
+  update(<input name="search" />)
+  expect(focusToolbar()).toBe('search')
+  screen.getByRole('toolbar').tabIndex = -1
+  focusToolbar()
+  expect(screen.getByRole('toolbar')).toHaveFocus()
+})
+
 test('disabled and hidden controls are skipped, and one with aria-disabled is not', async () => {
   start(
     <>
@@ -105,6 +118,7 @@ test.each([
   ['a select', <select name="own" children={<option>One</option>} />],
   ['a slider', <input name="own" type="range" />],
   ['a drawn select', button('own', { role: 'combobox' })],
+  ["React Aria's select", button('own', { 'aria-haspopup': 'listbox' })],
   ['a drawn slider', <span role="slider" tabIndex={0} children="own" />],
   ['radios', <ToggleGroup single name="own" children={<ToggleGroup.Radio value="x" />} />],
 ])('%s keeps its arrows and its tab stop, and the arrows pass over it', async (_, control) => {
