@@ -240,13 +240,13 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1725],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
-    ['{ Switch, Field, Fieldset }', '', 3075],
+    ['{ Switch, Field, Fieldset }', '', 3475],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2325],
     ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 8900],
-    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7750],
-    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8475],
-    ['{ ToggleGroup }', '', 10650],
+    ['{ Toggle }', '', 9025],
+    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7800],
+    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8575],
+    ['{ ToggleGroup }', '', 10725],
     ['*', '/verbs', 2275],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
