@@ -12,7 +12,7 @@ import { syncIndeterminate } from '../form/indeterminate.js'
 import { useToggleInput, type InputPartProps } from '../form/use-toggle-input.js'
 import { checkAllProps } from './checks.js'
 import { useGroupContext } from './context.js'
-import { toSet, type Values } from './selection.js'
+import { toSet, type Values } from '../selection/values.js'
 
 /** The props of `ToggleGroup.All`: those of a checkbox, whose state comes from the group. */
 export interface ToggleGroupAllProps extends InputPartProps {

@@ -5,7 +5,7 @@ import { resetAndFollowDefault } from '../form/reset.js'
 import { listenForSubmits } from '../form/submits.js'
 import type { GroupCore } from './group-core.js'
 import { GROUP_ATTRIBUTE, ITEM_ATTRIBUTE } from './items.js'
-import { toSet, type Values } from './selection.js'
+import { toSet, type Values } from '../selection/values.js'
 
 const groupsByElement = new WeakMap<Element, GroupCore>()
 

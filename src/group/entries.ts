@@ -3,7 +3,7 @@
 // the form data must be current inside `onValueChange`, before any render.
 import { ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Controls, type Items } from './items.js'
 import { createRequiredWriter } from './required.js'
-import type { Values } from './selection.js'
+import type { Values } from '../selection/values.js'
 
 export interface EntryProps {
   name: string | undefined

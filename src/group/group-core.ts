@@ -8,7 +8,7 @@ import { checkInputsAreOfOneType, checkRadioNameIsUnique } from './checks.js'
 import { createEntries, type EntryProps } from './entries.js'
 import { createItems } from './items.js'
 import { createRovingFocus } from './focus.js'
-import { replaceValues, turnOff, turnOn, type SelectionRules, type Values } from './selection.js'
+import { replaceValues, turnOff, turnOn, type SelectionRules, type Values } from '../selection/values.js'
 
 interface GroupCoreProps extends SelectionRules, EntryProps {
   renderedValue: Values

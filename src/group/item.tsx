@@ -10,7 +10,7 @@ import { checkItemValue } from './checks.js'
 import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { ITEM_ATTRIBUTE } from './items.js'
-import { toSet } from './selection.js'
+import { toSet } from '../selection/values.js'
 
 /** The props of `ToggleGroup.Item`. */
 export interface ToggleGroupItemProps {

@@ -3,7 +3,7 @@
 // all ask here whether an item is disabled or read-only.
 import { warnOnce } from '../core/warnings.js'
 import { ROVING_ATTRIBUTE } from '../dom/roving-focus.js'
-import type { Values } from './selection.js'
+import type { Values } from '../selection/values.js'
 
 /** Marks the element of a group. */
 export const GROUP_ATTRIBUTE = 'data-tk-group'

@@ -2,7 +2,7 @@
 // browser does the validating. As in HTML, a disabled or read-only input never blocks the form.
 import { warnOnce } from '../core/warnings.js'
 import type { Items } from './items.js'
-import type { Values } from './selection.js'
+import type { Values } from '../selection/values.js'
 
 /** React writes `required=""`, so this value tells the group's attribute from an item's own. */
 const SET_BY_GROUP = 'required'

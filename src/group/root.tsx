@@ -17,7 +17,7 @@ import { createGroupCore } from './group-core.js'
 import { InitialEntries } from './initial-entries.js'
 import { GROUP_ATTRIBUTE } from './items.js'
 import { checkCanBeRequired } from './required.js'
-import { toSet } from './selection.js'
+import { toSet } from '../selection/values.js'
 import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
 import { useArrayProps } from './use-array-props.js'
 

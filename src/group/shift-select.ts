@@ -2,7 +2,7 @@
 import { findGroup } from './connect-to-form.js'
 import type { GroupCore } from './group-core.js'
 import { closestGroup, ENTRY_ATTRIBUTE, type Items } from './items.js'
-import type { Values } from './selection.js'
+import type { Values } from '../selection/values.js'
 import { createShiftListener, isShiftPress } from './shift-press.js'
 
 const isGroupCheckbox = (control: Element) => control.matches(`[type=checkbox][${ENTRY_ATTRIBUTE}]`)

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { checkValueProps } from './checks.js'
-import type { Values } from './selection.js'
+import type { Values } from '../selection/values.js'
 import type { AnyGroupProps } from './types.js'
 
 const EMPTY: Values = []
