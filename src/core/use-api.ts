@@ -6,7 +6,7 @@ import { checkOptions } from './warnings.js'
 
 const CORE = Symbol()
 
-/** The key under which the `ToggleApi` of a group's item holds that group. */
+/** The key under which the `ToggleApi` of an item holds its group or its accordion. */
 export const GROUP = /* @__PURE__ */ Symbol()
 
 /** The core behind a `ToggleApi`, for parts that need more than the public actions. */

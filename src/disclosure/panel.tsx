@@ -4,10 +4,10 @@ import { clsx } from 'clsx'
 import { forwardRef, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentPropsWithoutRef, ReactNode } from 'react'
 import { getStateAttributes } from '../core/prop-getters.js'
-import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
+import { getGroup } from '../toggle/is-answer.js'
 import { getRegistry, registerPanelId } from './registry.js'
 import { useOpenState } from './use-open-state.js'
 import { usePanelVisibility } from './use-panel-visibility.js'
@@ -53,6 +53,7 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
       ),
     )
 
+    const group = getGroup(toggle)
     const divProps = Object.assign(getStateAttributes({ ...toggle, on: isOpen }), props)
     // `hidden="until-found"` hides only the content. The element could still be focused or read.
     if (!isOpen) Object.assign(divProps, { tabIndex: undefined, 'aria-hidden': true })
@@ -60,7 +61,7 @@ export const TogglePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TogglePane
       <div
         {...divProps}
         id={id}
-        data-tk-item-panel={GROUP in toggle ? '' : undefined}
+        {...(group && { [group.panelAttribute]: '' })}
         hidden={hidden || !isOpen}
         className={clsx('tk-panel', props.className)}
         ref={useMergedRef(elementRef, forwardedRef)}

@@ -12,13 +12,15 @@ export interface ValueOwner extends Resettable {
   bindings?: Set<Binding>
 }
 
-/** What an input in a `ToggleGroup.Item` needs to know of the group. */
+/** What the parts in an item need to know of its group or its accordion. */
 export interface InputGroup extends ValueOwner {
-  props: OwnerProps & { keepOne: boolean; name: string | undefined }
+  props: OwnerProps & { keepOne: boolean; name?: string | undefined }
   /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
   choiceChangedOrReset: { subscribe: Subscribe }
   /** Whether this input must be kept out of the form data. */
-  isLeftOut: (input: HTMLInputElement) => boolean
+  isLeftOut?: (input: HTMLInputElement) => boolean
+  /** The attribute by which the stylesheet knows the panel of one of its items. */
+  panelAttribute: string
 }
 
 export interface BindingProps {

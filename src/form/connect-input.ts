@@ -48,7 +48,7 @@ export function connectInput(newBinding: Binding, input: HTMLInputElement): void
 
 function getFormValues(input: HTMLInputElement) {
   const { group, offValue } = bindingsByInput.get(input)!.props
-  return group?.isLeftOut(input) ? [] : getOffValues(input, offValue)
+  return group?.isLeftOut?.(input) ? [] : getOffValues(input, offValue)
 }
 
 /** Handles a click before hydration, or a value that the browser restored on Back. */

@@ -1,39 +1,21 @@
-import { checkStaysControlled, warnOnce } from '../core/warnings.js'
+import { warnOnce } from '../core/warnings.js'
+import { checkHasValueCallback, checkValueProps, suggestString } from '../selection/checks.js'
 import { closestGroup, ENTRY_ATTRIBUTE, ITEM_ATTRIBUTE, type Items } from './items.js'
 import type { AnyGroupProps } from './types.js'
 
 const isArrayOfStrings = (values: unknown) =>
   Array.isArray(values) && values.every((value) => typeof value === 'string')
 
-function suggestString(values: unknown[]) {
-  const number = values.find((value) => typeof value === 'number')
-  return number === undefined ? '' : ` Values are always strings, so write String(${number}).`
-}
-
-/** Runs in production too, where a string would otherwise be read as an array of its letters. */
-export function checkValueProps({ single, multiple, value, defaultValue }: AnyGroupProps): void {
+export function checkGroupValue(props: AnyGroupProps): void {
+  const { single = false, multiple } = props
   if (single && multiple) {
     throw new Error('toggle-kit: <ToggleGroup> takes `single` or `multiple`. Remove one of them.')
   }
-  const isValid = (given: unknown) =>
-    given == null || (single ? typeof given === 'string' : Array.isArray(given))
-  if (isValid(value) && isValid(defaultValue)) return
-  const suggestion = single && suggestString([value, defaultValue])
-  if (suggestion) throw new TypeError(`toggle-kit: <ToggleGroup> was given a number.${suggestion}`)
-  throw new TypeError(
-    'toggle-kit: the `value` and `defaultValue` of <ToggleGroup> are ' +
-      (single
-        ? "a string or null with `single`. Write 'bold', not ['bold']. "
-        : "arrays, unless you add `single`. Write ['bold'], not 'bold'. ") +
-      "Give a form library's handler to `onValueChange`, not to `onChange`.",
-  )
-}
-
-export function checkItemValue(partName: string, value: unknown): void {
-  if (typeof value === 'string') return
-  throw new TypeError(
-    `toggle-kit: ${partName} needs a \`value\` that is a string.${suggestString([value])}`,
-  )
+  const expected = single
+    ? "a string or null with `single`. Write 'bold', not ['bold']. "
+    : "arrays, unless you add `single`. Write ['bold'], not 'bold'. "
+  const forLibraries = "Give a form library's handler to `onValueChange`, not to `onChange`."
+  checkValueProps('<ToggleGroup>', props, single, expected + forLibraries)
 }
 
 export function checkAllProps(multiple: boolean, values: unknown): void {
@@ -47,15 +29,9 @@ export function checkAllProps(multiple: boolean, values: unknown): void {
   )
 }
 
-export function checkGroupUsage(props: AnyGroupProps, initialValue: unknown): void {
-  const { value, defaultValue, onValueChange, single, multiple, readOnly, disabled } = props
-  if (!onValueChange) checkStaysControlled('value', value, initialValue)
-  if (value !== undefined && !onValueChange && !readOnly && !disabled) {
-    warnOnce(
-      '`value` was given without `onValueChange`, so the group can never change. ' +
-        'Add `onValueChange`, use `defaultValue` instead, or set `readOnly` or `disabled`.',
-    )
-  }
+export function checkGroupUsage(props: AnyGroupProps): void {
+  const { value, defaultValue, single, multiple, readOnly, disabled } = props
+  if (!readOnly && !disabled) checkHasValueCallback(props, 'group', '`readOnly` or `disabled`')
   if (!single && !multiple && new Set(value ?? defaultValue).size > 1) {
     warnOnce('A ToggleGroup was given several values. Add `multiple`, or pass at most one.')
   }

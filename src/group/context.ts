@@ -1,15 +1,13 @@
 'use client'
 
 import { createContext, useContext } from 'react'
+import type { RenderedSelection } from '../selection/item.js'
 import type { GroupCore } from './group-core.js'
 
-export interface GroupContextValue {
+export interface GroupContextValue extends RenderedSelection {
   core: GroupCore
-  onValues: ReadonlySet<string>
-  defaultValues: ReadonlySet<string>
   single: boolean
   multiple: boolean
-  keepOne: boolean
   disabled: boolean
   readOnly: boolean
   required: boolean

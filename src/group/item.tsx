@@ -2,15 +2,15 @@
 
 import { memo, useMemo, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react'
 import type { ToggleApi } from '../core/types.js'
-import { GROUP, useApi } from '../core/use-api.js'
+import { GROUP } from '../core/use-api.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
+import { checkItemValue } from '../selection/checks.js'
+import { getItemState, isTrigger, useItemToggle, type ItemState } from '../selection/item.js'
 import type { ButtonKind } from '../toggle/context.js'
 import { useProviderElement, type Content } from '../toggle/provider.js'
-import { checkItemValue } from './checks.js'
 import { useGroupContext } from './context.js'
 import type { GroupCore } from './group-core.js'
 import { ITEM_ATTRIBUTE } from './items.js'
-import { toSet } from '../selection/values.js'
 
 /** The props of `ToggleGroup.Item`. */
 export interface ToggleGroupItemProps {
@@ -24,33 +24,25 @@ export interface ToggleGroupItemProps {
   render?: ((toggle: ToggleApi) => ReactNode) | undefined
 }
 
-interface ItemProps {
+interface ItemProps extends ItemState {
   core: GroupCore
-  value: string
   content: Content
-  on: boolean
-  defaultOn: boolean
   isItemDisabled: boolean
   isItemReadOnly: boolean
   isGroupDisabled: boolean
   isGroupReadOnly: boolean
-  /** Whether `keepOne` stops it from being turned off. */
-  isKeptOn: boolean
 }
 
 /** Wraps the prop getters, so that the group can find the item's controls in the DOM. */
 function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKeptOn: boolean) {
   function getButtonProps(props: ButtonHTMLAttributes<HTMLElement> = {}, kind?: ButtonKind) {
-    // The header of a section has its own tab stop. A `Toggle.Button` that opens a menu does not.
-    const isTrigger =
-      kind === 'button'
-        ? props['aria-expanded'] !== undefined && !props['aria-haspopup']
-        : 'aria-expanded' in props
-    const sharesTabStop = !isTrigger && props.role !== 'switch' && props.tabIndex === undefined
+    // The header of a section has its own tab stop.
+    const isHeader = isTrigger(props, kind)
+    const sharesTabStop = !isHeader && props.role !== 'switch' && props.tabIndex === undefined
     return toggle.getButtonProps<object>(
       Object.assign(
         { [ITEM_ATTRIBUTE]: value },
-        isTrigger && isKeptOn && { 'aria-disabled': true },
+        isHeader && isKeptOn && { 'aria-disabled': true },
         props,
         sharesTabStop && core.rovingFocus.getButtonProps(value, props.disabled || toggle.disabled),
       ),
@@ -64,22 +56,9 @@ function createItemApi(toggle: ToggleApi, core: GroupCore, value: string, isKept
 // Every item reads the group's context, and so renders on every change. `memo` stops that here
 // for the items whose own state is the same.
 const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
-  const { core, value, on, defaultOn, isKeptOn } = props
+  const { core, value, isKeptOn } = props
   const { isItemDisabled, isItemReadOnly, isGroupDisabled, isGroupReadOnly } = props
-  const toggle = useApi(
-    { on, defaultOn, disabled: isItemDisabled || isGroupDisabled, readOnly: isGroupReadOnly },
-    {
-      getLatest: () => toSet(core.getLatest()).has(value),
-      getDisplayed: () => toSet(core.getDisplayed()).has(value),
-      set(next, action) {
-        const click = 'event' in action && action.event?.nativeEvent
-        const range = click && core.getPressedValues?.(value, next, click)
-        core.setItems(range || [value], next)
-      },
-      queue: core.queue,
-    },
-    on,
-  )
+  const toggle = useItemToggle(core, props, isItemDisabled || isGroupDisabled, isGroupReadOnly)
 
   // An insertion effect would leak: React 18 skips its cleanup when Suspense has hidden the item.
   useLayoutEffect(() => {
@@ -109,19 +88,15 @@ export function useItemElement(
 ): ReactElement {
   const group = useGroupContext(partName)
   checkItemValue(partName, value)
-  const on = group.onValues.has(value)
   return (
     <Item
+      {...getItemState(group, value)}
       core={group.core}
-      value={value}
       content={content}
-      on={on}
-      defaultOn={group.defaultValues.has(value)}
       isItemDisabled={!!disabled}
       isItemReadOnly={!!readOnly}
       isGroupDisabled={group.disabled}
       isGroupReadOnly={group.readOnly}
-      isKeptOn={on && group.keepOne && group.onValues.size === 1}
     />
   )
 }

@@ -1,8 +1,8 @@
 // What a group knows of its items. They register their values when they mount, and their buttons
 // and inputs (the "controls") are found in the DOM. The arrow keys, the form and `ToggleGroup.All`
 // all ask here whether an item is disabled or read-only.
-import { warnOnce } from '../core/warnings.js'
 import { ROVING_ATTRIBUTE } from '../dom/roving-focus.js'
+import { warnOfRepeatedValue } from '../selection/checks.js'
 import type { Values } from '../selection/values.js'
 
 /** Marks the element of a group. */
@@ -128,7 +128,7 @@ export function createItems(onControlsChange: () => void) {
     /** Returns a function that unregisters the item. */
     register(value: string, item: ItemState) {
       if (process.env.NODE_ENV !== 'production' && mountedItems.has(value)) {
-        warnOnce(`Two items of a ToggleGroup have the value "${value}". Give each its own.`)
+        warnOfRepeatedValue('a ToggleGroup', value)
       }
       mountedItems.set(value, item)
       version++

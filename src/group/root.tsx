@@ -1,25 +1,24 @@
 'use client'
 
 import { clsx } from 'clsx'
-import { forwardRef, useEffect, useId, useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { forwardRef, useEffect, useId, useMemo, useRef } from 'react'
 import type { FocusEvent, KeyboardEvent } from 'react'
 import { useForceUpdate } from '../core/use-force-update.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
-import { useValue } from '../core/use-value.js'
 import { checkRenderIsFunction } from '../core/warnings.js'
 import { forwardFocus, listenForTab } from '../dom/roving-focus.js'
 import { useMergedRef } from '../dom/use-merged-ref.js'
 import { useFieldProps } from '../field/context.js'
-import { checkGroupUsage, checkRenderKeptRef } from './checks.js'
+import { useSelectionCore, useSelectionValue } from '../selection/use-selection.js'
+import { toSet } from '../selection/values.js'
+import { checkGroupUsage, checkGroupValue, checkRenderKeptRef } from './checks.js'
 import { connectToForm } from './connect-to-form.js'
 import { GroupContext } from './context.js'
 import { createGroupCore } from './group-core.js'
 import { InitialEntries } from './initial-entries.js'
 import { GROUP_ATTRIBUTE } from './items.js'
 import { checkCanBeRequired } from './required.js'
-import { toSet } from '../selection/values.js'
 import type { AnyGroupProps, ToggleGroupComponent } from './types.js'
-import { useArrayProps } from './use-array-props.js'
 
 /** ARIA allows `aria-orientation` on these roles, but not on `group`. */
 const ROLES_WITH_ORIENTATION = /toolbar|radiogroup|menu|listbox|tablist/
@@ -31,6 +30,8 @@ const omitUndefined = <Props extends object>(props: Props) =>
 /** Keeps the values of the items inside it. Renders one `<div role="group">`, or your own element. */
 export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupProps>(
   function ToggleGroupRoot(props, forwardedRef) {
+    checkGroupValue(props)
+    if (process.env.NODE_ENV !== 'production') checkGroupUsage(props)
     const {
       value,
       defaultValue,
@@ -47,38 +48,16 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
       shiftSelect,
       render,
       ...elementProps
-    } = { ...useFieldProps(props, 'group'), ...useArrayProps(props) }
+    } = useFieldProps(props, 'group')
 
-    const [renderedValue, cell] = useValue(value, defaultValue)
-    const isControlled = value !== undefined
-    // A form library's reset sets `value` to undefined. That is a return to `defaultValue`.
-    const [wasControlled, setWasControlled] = useState(isControlled)
-    if (isControlled !== wasControlled) {
-      setWasControlled(isControlled)
-      if (wasControlled && onValueChange) cell.set(defaultValue)
-    }
-
+    const state = useSelectionValue({ value, defaultValue, onValueChange }, single)
     const options = useMemo(
       () => ({ single, multiple, keepOne, disabled, readOnly, required, name, form }),
       [single, multiple, keepOne, disabled, readOnly, required, name, form],
     )
-    const coreProps = {
-      ...options,
-      renderedValue,
-      cell,
-      isControlled,
-      defaultValue,
-      onValueChange,
-      shiftSelect,
-    }
     const id = useId()
-    const [core] = useState(() => createGroupCore(coreProps, id))
-    const [initialValue] = useState(value)
-    // A group in a hidden <Activity> is still submitted, and only insertion effects run there.
-    useInsertionEffect(() => {
-      if (process.env.NODE_ENV !== 'production') checkGroupUsage(props, initialValue)
-      core.update(coreProps)
-    })
+    const coreProps = { ...state, ...options, shiftSelect }
+    const core = useSelectionCore(coreProps, () => createGroupCore(coreProps, id))
 
     const elementRef = useRef<HTMLElement>(null)
     const [, forceUpdate] = useForceUpdate()
@@ -103,11 +82,9 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
       () => listenForTab(elementRef.current?.ownerDocument, core.rovingFocus.updateTabStop),
       [core],
     )
-    const choice = multiple ? undefined : renderedValue[0]
-    useLayoutEffect(() => core.choiceChangedOrReset.notify(), [core, choice])
 
-    const onValues = toSet(renderedValue)
-    const defaultValues = toSet(defaultValue)
+    const onValues = toSet(state.renderedValue)
+    const defaultValues = toSet(state.defaultValue)
     const context = useMemo(
       () => ({ core, onValues, defaultValues, ...options }),
       [core, onValues, defaultValues, options],
@@ -115,7 +92,7 @@ export const ToggleGroupRoot = /* @__PURE__ */ forwardRef<HTMLElement, AnyGroupP
 
     // `{...field} onValueChange={field.onChange}` passes one handler twice. As the <div>'s
     // `onChange`, it would also get the events of the inputs inside, and store the wrong value.
-    const isValueHandler = elementProps.onChange === (props.onValueChange as unknown)
+    const isValueHandler = elementProps.onChange === (onValueChange as unknown)
 
     const { role = '', onChange, onFocus, onKeyDown } = elementProps
     const groupProps = {

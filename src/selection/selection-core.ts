@@ -1,0 +1,67 @@
+// One object for the life of a group or an accordion. It applies each change to the values that are on.
+import { createEmitter } from '../core/emitter.js'
+import type { TaskQueue } from '../core/queue.js'
+import type { ValueCell } from '../core/use-value.js'
+import { turnOff, turnOn, type SelectionRules, type Values } from './values.js'
+
+export interface SelectionProps extends SelectionRules {
+  renderedValue: Values
+  defaultValue: Values
+  isControlled: boolean
+  cell: ValueCell<Values>
+  onValueChange: ((value: string[]) => void) | undefined
+}
+
+export interface SelectionCore<Props extends SelectionProps = SelectionProps> {
+  /** The props of the last commit. */
+  props: Props
+  /** All its items share this, so that their changes run in the order they were made. */
+  queue: TaskQueue
+  /** Fires when at most one value can be on and another has rendered, and at a reset of its form. */
+  choiceChangedOrReset: ReturnType<typeof createEmitter>
+  getLatest: () => Values
+  getDisplayed: () => Values
+  /** Call these two from a task of the queue, as `dispatch` does for an item. */
+  setValue: (next: Values, isSilent?: boolean) => void
+  setItems: (itemValues: Values, on: boolean) => void
+  /** Takes the props of a render that React has committed. */
+  update(props: Props): void
+  /** Records a press, and returns the items that it sets. Checkboxes add this, for `shiftSelect`. */
+  getPressedValues?: (value: string, on: boolean, click: Event) => Values
+  onSet?: (() => void) | undefined
+  onCommit?: (() => void) | undefined
+}
+
+/** `writeValue` gets each new or rendered value before anything else hears of it. */
+export function createSelectionCore<Props extends SelectionProps>(
+  initialProps: Props,
+  writeValue?: (values: Values) => void,
+): SelectionCore<Props> {
+  const core: SelectionCore<Props> = {
+    props: initialProps,
+    queue: [],
+    choiceChangedOrReset: createEmitter(),
+    getLatest: () => core.props.cell.getLatest(),
+    getDisplayed: () => core.props.cell.getDisplayed(),
+
+    setValue(next, isSilent) {
+      const hasChanged = next !== core.getLatest()
+      core.props.cell.set(next)
+      if (!hasChanged) return
+      writeValue?.(next)
+      core.onSet?.()
+      if (!isSilent) core.props.onValueChange?.([...next])
+    },
+
+    setItems(itemValues, on) {
+      core.setValue((on ? turnOn : turnOff)(core.getLatest(), itemValues, core.props))
+    },
+
+    update(props) {
+      core.props = props
+      writeValue?.(props.renderedValue)
+      core.onCommit?.()
+    },
+  }
+  return core
+}
