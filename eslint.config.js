@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint'
 
 /** The other folders of src/ that each folder may import. */
 const LAYERS = {
-  compound: ['toggle', 'disclosure', 'group'],
+  compound: ['toggle', 'disclosure', 'group', 'accordion'],
   core: [],
   dom: [],
   field: ['dom', 'core/warnings', 'core/use-layout-effect'],
@@ -16,6 +16,7 @@ const LAYERS = {
   disclosure: ['core', 'dom', 'toggle'],
   selection: ['core', 'toggle'],
   group: ['core', 'dom', 'form', 'selection', 'toggle', 'field/context'],
+  accordion: ['core', 'dom/set-ref', 'selection', 'toggle'],
   toolbar: ['dom'],
   sources: ['core'],
   theme: ['core', 'sources'],

@@ -41,6 +41,14 @@ export type {
   ToggleGroupSingleProps,
 } from './group/types.js'
 
+export type { AccordionItemProps } from './accordion/item.js'
+export type {
+  AccordionComponent,
+  AccordionMultipleProps,
+  AccordionProps,
+  AccordionRenderProps,
+} from './accordion/types.js'
+
 export { Toolbar, type ToolbarProps } from './toolbar/toolbar.js'
 
 export type { ToggleStorage } from './sources/storage.js'

@@ -11,6 +11,7 @@ import { toggleParts } from './compound/toggle-parts.js'
 import type { ToggleProps } from './toggle/root.js'
 
 export * from './exports.js'
+export { Accordion } from './compound/server-accordion.js'
 export { TogglePanel } from './disclosure/server-panel.js'
 
 /** Keeps an on/off value for the parts inside it: `Toggle.On`, `Toggle.Button` and the rest. */

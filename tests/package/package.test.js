@@ -21,7 +21,7 @@ let tarball
 /** A `jsx` block is bare markup, as in a component's anatomy. */
 const toModule = (
   markup,
-) => `import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
+) => `import { Accordion, Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } from 'toggle-kit'
   export const anatomy = <>${markup}</>`
 
 // Those of the testing page need Jest, and jest.consumer.js compiles and runs them.
@@ -182,7 +182,7 @@ test('every link between the docs leads to a page and a heading', () => {
 
 test('exports what it means to keep, and the same to server components', () => {
   expect(exportsOf('toggle-kit')).toEqual(
-    `Checkbox Field Fieldset Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
+    `Accordion Checkbox Field Fieldset Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
     ToggleGroupButton ToggleGroupCheckbox ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
     ToggleTrigger Toolbar createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
