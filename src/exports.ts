@@ -59,6 +59,11 @@ export {
   type OptimisticToggleApi,
   type OptimisticToggleOptions,
 } from './sources/use-optimistic-toggle.js'
+export {
+  usePersistedGroup,
+  type PersistedGroupApi,
+  type PersistedGroupOptions,
+} from './sources/use-persisted-group.js'
 export { usePersistedToggle } from './sources/use-persisted-toggle.js'
 export { useSharedToggle, type SharedToggleOptions } from './sources/use-shared-toggle.js'
 export type { PersistedToggleOptions } from './sources/use-stored-toggle.js'

@@ -26,9 +26,9 @@ const builtInKeys = { local: {}, session: {} }
 const failedWritesByStorage = new WeakMap<object, Map<string, FailedWrite>>()
 const listeners = new Map<string, Set<() => void>>()
 
-// Only `storage` reports a change by another tab. The other two cover custom storage, and a page
-// that was frozen in the back/forward cache.
-const EVENTS = ['storage', 'focus', 'pageshow']
+// Only `storage` reports a change by another tab. The others cover custom storage, such as the URL,
+// and a page that was frozen in the back/forward cache.
+const EVENTS = ['storage', 'focus', 'pageshow', 'popstate']
 
 /** Calls the listeners of a key. With no key, it calls them all. */
 export function notifyOfStorage(key?: string | null): void {

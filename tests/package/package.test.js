@@ -185,7 +185,7 @@ test('exports what it means to keep, and the same to server components', () => {
     `Accordion Checkbox Field Fieldset Switch ThemeScript Toggle ToggleButton ToggleCheckbox ToggleGroup ToggleGroupAll
     ToggleGroupButton ToggleGroupCheckbox ToggleGroupItem
     ToggleGroupRadio ToggleGroupRoot ToggleOff ToggleOn TogglePanel ToggleProvider ToggleRoot ToggleSwitch
-    ToggleTrigger Toolbar createToggleStore toggleReducer useOptimisticToggle usePersistedToggle
+    ToggleTrigger Toolbar createToggleStore toggleReducer useOptimisticToggle usePersistedGroup usePersistedToggle
     useSharedToggle useThemeToggle useTimedToggle useToggle useToggleContext`.split(/\s+/),
   )
   expect(exportsOf('./node_modules/toggle-kit/dist/index.server.js')).toEqual(

@@ -1,0 +1,85 @@
+'use client'
+
+import { useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { ONE_VALUE, SEVERAL_VALUES, type GroupFormat, type GroupValue } from './group-text.js'
+import { writeText, type ToggleStorage } from './storage.js'
+import { useStoredText } from './use-stored-text.js'
+
+/** The options of `usePersistedGroup`. */
+export interface PersistedGroupOptions<Default = GroupValue, Offered extends string = string> {
+  /** The value while none is stored. An array makes the value an array, and a string or `null` one value. */
+  defaultValue: Default
+  /** What is offered. A stored value that is not in it is left out, or gives the default. */
+  values?: readonly Offered[] | undefined
+  /** Where the value is kept: `'local'`, `'session'`, or an object of your own. @default 'local' */
+  storage?: 'local' | 'session' | ToggleStorage | undefined
+  /** Called when storage is blocked or full, or holds text that is no value of this kind. */
+  onError?: ((error: Error) => void) | undefined
+}
+
+/** What `usePersistedGroup` returns. */
+export interface PersistedGroupApi<Value> {
+  /** The stored value, or else the default. */
+  value: Value
+  /** Stores a value, even if it is the default. */
+  set: (value: Readonly<Value>) => void
+  /** Removes the key, so that the default is used. */
+  reset: () => void
+  /** Whether a value is stored. */
+  chosen: boolean
+}
+
+function checkKind(name: string, value: unknown, format: GroupFormat, expected = format.expected) {
+  if (!format.isValue(value)) {
+    throw new TypeError(`toggle-kit: in usePersistedGroup, ${name} must be ${expected}.`)
+  }
+}
+
+/** Returns undefined for one value that is not offered. */
+function keepOffered(value: GroupValue | undefined, offered: readonly string[] | undefined) {
+  if (!offered || value == null) return value
+  if (typeof value !== 'string') return value.filter((it) => offered.includes(it))
+  return offered.includes(value) ? value : undefined
+}
+
+/** Remembers an array of strings, as JSON under `key`, and agrees across tabs. */
+export function usePersistedGroup<Value extends string>(
+  key: string,
+  options: PersistedGroupOptions<readonly NoInfer<Value>[], Value>,
+): PersistedGroupApi<Value[]>
+/** Remembers one string or `null`, as JSON under `key`, and agrees across tabs. */
+export function usePersistedGroup<Value extends string>(
+  key: string,
+  options: PersistedGroupOptions<NoInfer<Value> | null, Value>,
+): PersistedGroupApi<Value | null>
+export function usePersistedGroup(
+  key: string,
+  { defaultValue, values, storage = 'local', onError }: Partial<PersistedGroupOptions> = {},
+): PersistedGroupApi<string[]> | PersistedGroupApi<string | null> {
+  const format = Array.isArray(defaultValue) ? SEVERAL_VALUES : ONE_VALUE
+  checkKind('`defaultValue`', defaultValue, format, 'a string, null or an array of strings')
+  checkKind('`values`', values ?? [], SEVERAL_VALUES)
+
+  const { value: text, skipTransition } = useStoredText(storage, key, format, onError)
+  const stored = text === null ? undefined : format.parse(text)
+  const offered = keepOffered(stored, values)
+  // Through its JSON, an array keeps its identity for as long as it holds the same strings.
+  const json = JSON.stringify(offered === undefined ? defaultValue : offered)
+  const value = useMemo(() => JSON.parse(json), [json])
+
+  function write(next: string | null) {
+    skipTransition()
+    writeText(storage, key, next, onError)
+  }
+  const latest = useRef({ format, write })
+  useInsertionEffect(() => void (latest.current = { format, write }))
+  const [actions] = useState(() => ({
+    set(next: GroupValue) {
+      checkKind('the argument of set()', next, latest.current.format)
+      latest.current.write(JSON.stringify(next))
+    },
+    reset: () => latest.current.write(null),
+  }))
+
+  return { ...actions, value, chosen: stored !== undefined }
+}
