@@ -7,7 +7,7 @@ const { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup } = { ...kit }
 
 const errorOf = (invalid) => invalid && 'Wrong'
 
-const CONTROLS = {
+const FIELD_CONTROLS = {
   'a switch': ({ on, ...state }) => <Switch defaultChecked={on} {...state} />,
   'a wrapped checkbox': ({ on, ...state }) => (
     <span children={<Checkbox defaultChecked={on} {...state} />} />
@@ -44,11 +44,11 @@ const fieldset = (Part, groupProps, { label = 'Name', heading = 'Heading' } = {}
   }
 
 const SEGMENTS = { className: 'tk-segments' }
-const aSwitch = CONTROLS['a switch']
+const aSwitch = FIELD_CONTROLS['a switch']
 
 export const FIELD_MARKUPS = {
   ...Object.fromEntries(
-    Object.entries(CONTROLS).map(([name, Control]) => [`${name} in a Field`, field(Control)]),
+    Object.entries(FIELD_CONTROLS).map(([name, Control]) => [`${name} in a Field`, field(Control)]),
   ),
   'a Field as a row': field(aSwitch, { className: 'tk-row' }),
   'a Field with several errors': field(aSwitch, { error: ['Too short', 'Needs a digit'] }),

@@ -14,7 +14,7 @@ import { Toolbars } from './toolbars.jsx'
 
 const report = (on) => window.reports.push(on)
 
-const Field = (props) => (
+const SwitchForm = (props) => (
   <form action="/sent">
     <Toggle.Switch name="x" {...props} />
     <output>
@@ -27,7 +27,7 @@ const Field = (props) => (
 
 const Source = ({ value }) => (
   <Toggle.Provider value={value}>
-    <Field />
+    <SwitchForm />
     <button onClick={value.reset}>Reset</button>
   </Toggle.Provider>
 )
@@ -36,13 +36,16 @@ const APPS = {
   ...FIELD_APPS,
   toolbars: Toolbars,
   plain: ({ field, ...props }) => (
-    <Toggle onToggle={report} {...props} children={<Field {...field} />} />
+    <Toggle onToggle={report} {...props} children={<SwitchForm {...field} />} />
   ),
   noListener: () => (
-    <div onChange={() => report('form')} children={<Toggle children={<Field />} />} />
+    <div onChange={() => report('form')} children={<Toggle children={<SwitchForm />} />} />
   ),
   cancelled: () => (
-    <Toggle onToggle={report} children={<Field onClick={(event) => event.preventDefault()} />} />
+    <Toggle
+      onToggle={report}
+      children={<SwitchForm onClick={(event) => event.preventDefault()} />}
+    />
   ),
   switch: function Lone({ controlled, hasListener = true, ...props }) {
     const [on, setOn] = useState(false)
@@ -89,7 +92,7 @@ const APPS = {
   all: () => (
     <ToggleGroup multiple onValueChange={report}>
       <ToggleGroup.All />
-      <ToggleGroup.Item value="a" children={<Field />} />
+      <ToggleGroup.Item value="a" children={<SwitchForm />} />
     </ToggleGroup>
   ),
   list: ({ item, group }) => (
@@ -130,7 +133,9 @@ const APPS = {
     )),
   owned: function Owned() {
     const [on, setOn] = useState(false)
-    return <Toggle on={on} onToggle={(next) => (report(next), setOn(next))} children={<Field />} />
+    return (
+      <Toggle on={on} onToggle={(next) => (report(next), setOn(next))} children={<SwitchForm />} />
+    )
   },
   persisted: function Persisted() {
     return <Source value={usePersistedToggle('key', { onToggle: report })} />
