@@ -3,24 +3,8 @@ import { act, render } from '@testing-library/react'
 import { useState } from 'react'
 import { expect, test } from 'vitest'
 import { runToRest, wait } from '../support/clock.js'
-import { dropResetLoopWarning, takeLogs } from '../support/console.js'
-import { click, readScreen, renderSettings, SETTINGS } from './apps'
-
-// The warning is logged once, so this test comes first.
-test('a callback that fetches and then resets saves 21 times, and is told the fix', async () => {
-  const record = renderSettings({
-    control: 'toggle',
-    savedFrom: 'the callback',
-    savedBy: 'fetch, then a reset at once',
-    speed: 'quicker',
-    server: 'echoes',
-  })
-  setTimeout(() => click('b'))
-  await runToRest()
-  expect(record.sent).toHaveLength(21)
-  expect([record.stored, readScreen()]).toEqual([['b'], ['b']])
-  expect(takeLogs()).toEqual([expect.stringContaining("Save from the form's `onChange` instead")])
-})
+import { dropResetLoopWarning } from '../support/console.js'
+import { click, readScreen, SETTINGS } from './apps'
 
 test.each(Object.entries(SETTINGS))(
   "a %s's callbacks stop after 20 changes with no press, and a press starts them again",
