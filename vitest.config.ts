@@ -1,6 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
+import type { BrowserCommand } from 'vitest/node'
 import { engine } from './tests/support/engines/engine.js'
 import { webDriver } from './tests/support/engines/provider.js'
 import { findBrowser } from './tests/support/find-browser.js'
@@ -15,6 +16,9 @@ const browser = () => ({
   provider: engine === 'chromium' ? playwright({ launchOptions }) : webDriver(),
   instances: [{ browser: engine as 'chromium' }],
 })
+
+const clickAt: BrowserCommand<[{ x: number; y: number }]> = ({ page }, { x, y }) =>
+  page.mouse.click(x, y)
 
 // Form actions and <Activity> are new in React 19.
 const exclude = ['**/node_modules/**', ...(onReact18 ? ['**/*.react-19.*'] : [])]
@@ -73,7 +77,7 @@ export default defineConfig({
           exclude: engine === 'webkit' ? [...exclude, 'tests/saving/{table,presses}.*'] : exclude,
           setupFiles: 'tests/support/browser-setup.js',
           provide: { simulation },
-          browser: { ...browser(), fileParallelism: false },
+          browser: { ...browser(), fileParallelism: false, commands: { clickAt } },
           sequence: { groupOrder: 1 },
         },
       },

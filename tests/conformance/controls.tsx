@@ -3,8 +3,7 @@ import { screen } from '@testing-library/react'
 import { useState } from 'react'
 import { Checkbox, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 import { describe, expect } from 'vitest'
-import { userEvent } from 'vitest/browser'
-import { entries } from '../support/browser'
+import { entries, forceClick } from '../support/browser'
 import { renderList, renderRow } from '../support/group-elements.jsx'
 
 const standalone = (Part) =>
@@ -113,8 +112,7 @@ export const CONTROLS = {
 
 export const theControl = () => screen.getByTestId('control')
 
-// Forced, because it may be disabled or read-only.
-export const pressControl = () => userEvent.click(theControl(), { force: true })
+export const pressControl = () => forceClick(theControl())
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 

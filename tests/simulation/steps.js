@@ -1,7 +1,7 @@
 // The steps of a simulation. Each changes the model and the page, and returns what else to expect.
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { forceClick } from '../support/browser'
 import { expectAgreementWithModel, formDataOf } from './agreement'
 import { kindOf } from './kinds'
 import * as model from './model'
@@ -11,10 +11,9 @@ const oneIn = (count) => fc.nat(count - 1).map((number) => number === count - 1)
 const ITEM = fc.constantFrom('a', 'b', 'c')
 export const VALUES = fc.subarray(['a', 'b', 'c'])
 
-// Microtasks run between the listeners of a real click, but it takes fifty times as long.
+// Microtasks run between the listeners of a real click, but it takes far longer.
 const IS_REAL = oneIn(20)
-const click = (element, isReal) =>
-  isReal ? userEvent.click(element, { force: true }) : element.click()
+const click = (element, isReal) => (isReal ? forceClick(element) : element.click())
 
 const isUncontrolled = (field) => field.mode !== 'controlled'
 const isKit = (field) => !kindOf(field).isNative

@@ -2,7 +2,8 @@ import { screen } from '@testing-library/react'
 import { forwardRef } from 'react'
 import { Toggle } from 'toggle-kit'
 import { expect, onTestFinished } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { commands, server, userEvent } from 'vitest/browser'
+import { centreOf } from './centre.js'
 
 /**
  * A labelled switch named "x", and what `Toggle.On` makes of it. Not in an `<output>`, whose text
@@ -26,6 +27,13 @@ export const entries = (form = document.querySelector('form')) =>
   [...new FormData(form)].map((entry) => entry.join('='))
 export const press = (text) => userEvent.click(screen.getByText(text))
 export const settle = () => new Promise((resolve) => setTimeout(resolve, 30))
+
+/**
+ * A real click on an element that may be disabled or read-only. In Chromium it goes straight to the
+ * mouse, since Playwright takes longer to find an element than to click it.
+ */
+export const forceClick = (element) =>
+  server.browser === 'chromium' ? commands.clickAt(centreOf(element)) : userEvent.click(element)
 
 /** Adds an element to the page for the length of the test. */
 export function attach(element) {

@@ -4,7 +4,7 @@ import { createRef, useState } from 'react'
 import { Switch } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { entries } from '../support/browser'
+import { entries, forceClick } from '../support/browser'
 
 const step = fc.oneof(
   {
@@ -52,8 +52,8 @@ async function run(Input, controlled, value, steps) {
     input.addEventListener('change', () => changes.push(input.checked))
   }
   const presses = {
-    click: () => userEvent.click(input, { force: true }),
-    label: () => userEvent.click(input.nextSibling, { force: true }),
+    click: () => forceClick(input),
+    label: () => forceClick(input.nextSibling),
     Space: () => !input.disabled && (input.focus(), userEvent.keyboard(' ')),
     script: () => input.click(),
   }
