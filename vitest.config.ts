@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
@@ -8,12 +9,13 @@ import { findBrowser } from './tests/support/find-browser.js'
 import { onReact18, reactAlias } from './tests/support/react-version.js'
 import viteConfig from './vite.config.ts'
 
+const isChromium = engine === 'chromium'
 const launchOptions = await findBrowser()
 const browser = () => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
-  provider: engine === 'chromium' ? playwright({ launchOptions }) : webDriver(),
+  provider: isChromium ? playwright({ launchOptions }) : webDriver(),
   instances: [{ browser: engine as 'chromium' }],
 })
 
@@ -36,6 +38,13 @@ const simulation = {
   seed: Number(process.env.SIMULATION_SEED ?? 1),
 }
 
+// Vitest leaves a core free, so on two it would run one file at a time, and these mostly wait.
+// Firefox and WebKit keep that default, and run their browser tests after the others.
+const inParallel = isChromium ? { maxWorkers: Math.min(availableParallelism(), 4) } : {}
+
+/** Vitest runs projects together only if they have the same number of workers. */
+const afterTheOthers = { sequence: { groupOrder: 3 } }
+
 export default defineConfig({
   resolve: { alias: [...(viteConfig.resolve?.alias as []), ...reactAlias] },
   test: {
@@ -46,6 +55,9 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
+          ...inParallel,
+          // Loads jsdom once for a worker. Each file still has its own window and modules.
+          pool: 'vmThreads',
           environment: 'jsdom',
           include: ['tests/*/*.test.tsx'],
           exclude: [...exclude, '**/*.browser.test.tsx'],
@@ -71,56 +83,83 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
+          ...inParallel,
           include: ['tests/*/*.browser.test.tsx'],
           // WebKitGTK needs over eight minutes for the generated table. It also does not submit a form
           // whose button removes the pressed element, even with no kit. It runs the other saving tests.
           exclude: engine === 'webkit' ? [...exclude, 'tests/saving/{table,presses}.*'] : exclude,
           setupFiles: 'tests/support/browser-setup.js',
           provide: { simulation },
-          browser: { ...browser(), fileParallelism: false, commands: { clickAt } },
-          sequence: { groupOrder: 1 },
+          browser: { ...browser(), commands: { clickAt } },
+          sequence: { groupOrder: isChromium ? 0 : 1 },
         },
       },
       {
         extends: true,
-        test: { name: 'page', include: ['tests/*/*.page.test.js'] },
+        test: { name: 'page', ...inParallel, include: ['tests/*/*.page.test.js'] },
       },
       {
         extends: true,
         test: {
           name: 'engine',
+          ...inParallel,
           include: ['tests/*/*.engine.test.js'],
           // The packaged Chromium finds no text at all, not even in a plain paragraph.
-          exclude: engine === 'chromium' ? ['**/search.engine.test.js'] : [],
+          exclude: isChromium ? ['**/search.engine.test.js'] : [],
         },
       },
       {
         extends: true,
-        test: { name: 'package', include: ['tests/package/*.test.js'], testTimeout: 120_000 },
+        test: {
+          name: 'package',
+          ...inParallel,
+          include: ['tests/package/*.test.js'],
+          testTimeout: 120_000,
+        },
       },
       {
         extends: true,
-        test: { name: 'consumers', include: ['tests/package/*.consumer.js'], testTimeout: 600_000 },
+        test: {
+          name: 'consumers',
+          ...afterTheOthers,
+          include: ['tests/package/*.consumer.js'],
+          testTimeout: 600_000,
+        },
       },
       {
         extends: true,
-        test: { name: 'released', include: ['tests/released/*.test.js'], testTimeout: 120_000 },
+        test: {
+          name: 'released',
+          ...afterTheOthers,
+          include: ['tests/released/*.test.js'],
+          testTimeout: 120_000,
+        },
       },
       {
         extends: true,
-        test: { name: 'focusgroup', include: ['tests/toolbar/focusgroup.test.js'] },
+        test: {
+          name: 'focusgroup',
+          ...afterTheOthers,
+          include: ['tests/toolbar/focusgroup.test.js'],
+        },
       },
       {
         extends: true,
-        test: { name: 'site', include: ['tests/site/*.test.js'], testTimeout: 120_000 },
+        test: {
+          name: 'site',
+          ...afterTheOthers,
+          include: ['tests/site/*.test.js'],
+          testTimeout: 120_000,
+        },
       },
       {
         extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
+          ...inParallel,
           setupFiles: 'tests/support/stories-setup.js',
-          browser: { ...browser(), fileParallelism: false },
+          browser: browser(),
           sequence: { groupOrder: 2 },
         },
       },
