@@ -89,7 +89,7 @@ export default defineConfig({
           // whose button removes the pressed element, even with no kit. It runs the other saving tests.
           exclude: engine === 'webkit' ? [...exclude, 'tests/saving/{table,presses}.*'] : exclude,
           setupFiles: 'tests/support/browser-setup.js',
-          provide: { simulation },
+          provide: { simulation, runsWholeSavingTable: process.env.SAVING_ROWS === 'all' },
           browser: { ...browser(), commands: { clickAt } },
           sequence: { groupOrder: isChromium ? 0 : 1 },
         },

@@ -1,5 +1,8 @@
 // Every ordinary way to save a setting, held to what an app needs and not to the kit's own rule.
-import { expect, test } from 'vitest'
+// Only a seeded sample of the rows runs, unless SAVING_ROWS=all asks for the whole table.
+import { cleanup } from '@testing-library/react'
+import fc from 'fast-check'
+import { expect, inject, test } from 'vitest'
 import { runToRest } from '../support/clock.js'
 import { dropResetLoopWarning } from '../support/console.js'
 import {
@@ -81,7 +84,7 @@ const STORED = {
   refuses: () => [],
 }
 
-/** Each reset saves again, until the limit that limits.react-19.browser.test.tsx pins. */
+/** Each reset saves again, until the limit that loop-warning.react-19.browser.test.tsx pins. */
 const savesEachReset = ({ savedFrom, savedBy }) =>
   savedFrom.startsWith('the callback') && savedBy.startsWith('fetch')
 
@@ -113,7 +116,6 @@ const EXEMPTIONS = [
   [savesTwoLoops, ['server has choice']],
   [getsTwoLateAnswers, ['app was told']],
 ]
-const neededExemptions = new Set()
 
 /** How many of the user's own steps ask for a save. Quick changes share one debounced save. */
 function countAskedSaves({ savedFrom, user }) {
@@ -129,7 +131,8 @@ function countAllowedExtraSaves(app) {
   return app.user === 'types elsewhere meanwhile' ? 46 : 20
 }
 
-test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (_, app) => {
+/** Runs an app to rest. Returns the actual and the expected value of each check. */
+async function run(app) {
   const record = renderSettings(app)
   const user = startUser(app)
   expect(await runToRest(), 'the page comes to rest').toBe(true)
@@ -137,21 +140,40 @@ test.each(APPS.map((app) => [Object.values(app).join('; '), app]))('%s', async (
   expect(record.sent.length, 'saves').toBeLessThanOrEqual(
     countAskedSaves(app) + countAllowedExtraSaves(app),
   )
-
-  const checks = {
+  return {
     'screen agrees with server': [readScreen(), record.stored],
     'server has choice': [record.stored, STORED[app.server](user.choice)],
     'app was told': [record.told.at(-1).toSorted(), readScreen()],
   }
-  for (const [name, [actual, expected]] of Object.entries(checks)) {
-    const [exemption] =
-      EXEMPTIONS.find(([applies, names]) => applies(app) && names.includes(name)) ?? []
-    if (!exemption) expect(actual, name).toEqual(expected)
-    else if (String(actual) !== String(expected)) neededExemptions.add(`${exemption.name}: ${name}`)
+}
+
+const findExemption = (app, check) =>
+  EXEMPTIONS.find(([applies, checks]) => applies(app) && checks.includes(check))?.[0]
+
+function sampleOf(apps, size) {
+  const samples = fc.subarray(apps, { minLength: size, maxLength: size })
+  return fc.sample(samples, { seed: 1, numRuns: 1 })[0]
+}
+
+const ROWS = inject('runsWholeSavingTable') ? APPS : sampleOf(APPS, 300)
+
+test.each(ROWS.map((app) => [Object.values(app).join('; '), app]))('%s', async (_, app) => {
+  for (const [check, [actual, expected]] of Object.entries(await run(app))) {
+    if (!findExemption(app, check)) expect(actual, check).toEqual(expected)
   }
 })
 
-test('each exemption is needed by a row', () => {
-  const all = EXEMPTIONS.flatMap(([applies, names]) => names.map((it) => `${applies.name}: ${it}`))
-  expect(all.filter((exemption) => !neededExemptions.has(exemption))).toEqual([])
+async function isNeeded(exemption, check) {
+  for (const app of APPS.filter((app) => findExemption(app, check) === exemption)) {
+    const [actual, expected] = (await run(app))[check]
+    cleanup()
+    if (String(actual) !== String(expected)) return true
+  }
+  return false
+}
+
+test.each(
+  EXEMPTIONS.flatMap(([exemption, checks]) => checks.map((it) => [exemption.name, it, exemption])),
+)('a row needs the exemption %s from "%s"', async (_, check, exemption) => {
+  expect(await isNeeded(exemption, check)).toBe(true)
 })
