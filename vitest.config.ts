@@ -10,7 +10,10 @@ import { onReact18, reactAlias } from './tests/support/react-version.js'
 import viteConfig from './vite.config.ts'
 
 const isChromium = engine === 'chromium'
-const launchOptions = await findBrowser()
+
+// The packaged Chromium builds no tabs or address bar, so it opens a page with far less work.
+const quickBrowser = { PREFER_PACKAGED_BROWSER: 'true' }
+const launchOptions = await findBrowser({ ...process.env, ...quickBrowser })
 const browser = () => ({
   enabled: true,
   headless: true,
@@ -96,13 +99,19 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'page', ...inParallel, include: ['tests/*/*.page.test.js'] },
+        test: {
+          name: 'page',
+          ...inParallel,
+          env: quickBrowser,
+          include: ['tests/*/*.page.test.js'],
+        },
       },
       {
         extends: true,
         test: {
           name: 'engine',
           ...inParallel,
+          env: quickBrowser,
           include: ['tests/*/*.engine.test.js'],
           // The packaged Chromium finds no text at all, not even in a plain paragraph.
           exclude: isChromium ? ['**/search.engine.test.js'] : [],

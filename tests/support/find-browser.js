@@ -32,9 +32,11 @@ export async function findBrowser(env = process.env, { platform, arch } = proces
     if (existsSync(env.CHROME_BIN)) return { executablePath: env.CHROME_BIN }
     throw new Error(`CHROME_BIN is ${env.CHROME_BIN}, which does not exist. Correct or unset it.`)
   }
+  const hasPackaged = platform === 'linux' && arch === 'x64'
+  if (hasPackaged && env.PREFER_PACKAGED_BROWSER) return packagedBrowser(env)
   const executablePath = installedBrowsers(env).find((path) => existsSync(path))
   if (executablePath) return { executablePath }
-  if (platform === 'linux' && arch === 'x64') return packagedBrowser(env)
+  if (hasPackaged) return packagedBrowser(env)
   throw new Error(
     'The tests need a browser. Install Google Chrome or Chromium, or set CHROME_BIN to one.',
   )
