@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser']
+const SYSTEM_FONTS = '/etc/fonts'
 
 function installedBrowsers({ PATH = '', PROGRAMFILES, LOCALAPPDATA, ...env }) {
   const windowsFolders = [PROGRAMFILES, env['PROGRAMFILES(X86)'], LOCALAPPDATA].filter(Boolean)
@@ -21,7 +22,10 @@ async function packagedBrowser(env) {
   const folder = join(import.meta.dirname, '../../node_modules/@sparticuz/chromium')
   const { inflate } = await import(join(folder, 'build/esm/lambdafs.js'))
   const libraries = join(await inflate(join(folder, 'bin/al2023.tar.br')), 'lib')
-  const fonts = await inflate(join(folder, 'bin/fonts.tar.br'))
+  // The machine's own fonts come first, so that text measures as it does in an installed browser.
+  const fonts = existsSync(SYSTEM_FONTS)
+    ? SYSTEM_FONTS
+    : await inflate(join(folder, 'bin/fonts.tar.br'))
   const LD_LIBRARY_PATH = [env.LD_LIBRARY_PATH, libraries].filter(Boolean).join(delimiter)
   return { executablePath, env: { FONTCONFIG_PATH: fonts, ...env, LD_LIBRARY_PATH } }
 }
