@@ -6,6 +6,7 @@ import { expectFlips, testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Backups } from './examples/optimistic'
 import { CompactLayout } from './examples/persisted'
+import { Columns } from './examples/persisted-group'
 import { Player } from './examples/shared'
 import { Copy } from './examples/timed'
 
@@ -17,6 +18,18 @@ export const Persisted: StoryObj = {
   play: testOnly((context) =>
     expectFlips(context, () => localStorage.getItem('compact-layout') === 'true'),
   ),
+}
+
+export const PersistedGroup: StoryObj = {
+  ...example(Columns),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    const size = canvas.getByRole<HTMLInputElement>('checkbox', { name: 'Size' })
+    for (const expected of [!size.checked, size.checked]) {
+      await userEvent.click(size)
+      const isStored = JSON.parse(localStorage.getItem('columns')!).includes('Size')
+      await expect([size.checked, isStored]).toEqual([expected, expected])
+    }
+  }),
 }
 
 export const Shared: StoryObj = {

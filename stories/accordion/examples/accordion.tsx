@@ -1,18 +1,18 @@
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Accordion } from 'toggle-kit'
 
 const ANSWERS = { Shipping: 'Two working days.', Returns: 'Free, within 30 days.' }
 
 export function Questions() {
   return (
-    <ToggleGroup single aria-label="Questions">
+    <Accordion defaultValue="Shipping">
       {Object.entries(ANSWERS).map(([title, answer]) => (
-        <ToggleGroup.Item key={title} value={title}>
+        <Accordion.Item key={title} value={title}>
           <h3>
-            <Toggle.Trigger>{title}</Toggle.Trigger>
+            <Accordion.Trigger>{title}</Accordion.Trigger>
           </h3>
-          <Toggle.Panel>{answer}</Toggle.Panel>
-        </ToggleGroup.Item>
+          <Accordion.Panel>{answer}</Accordion.Panel>
+        </Accordion.Item>
       ))}
-    </ToggleGroup>
+    </Accordion>
   )
 }

@@ -1,4 +1,4 @@
-import { Switch, Toggle, ToggleGroup } from 'toggle-kit'
+import { Accordion, Switch, Toggle, ToggleGroup } from 'toggle-kit'
 
 const TOPICS = ['Mentions of your name', 'Replies in your threads', 'New releases']
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
@@ -44,10 +44,10 @@ const Delivery = () => (
         </ToggleGroup.Radio>
       ))}
     </ToggleGroup>
-    <ToggleGroup single defaultValue="digest" aria-label="Delivery">
-      <ToggleGroup.Item value="digest">
-        <Toggle.Trigger>Digest days</Toggle.Trigger>
-        <Toggle.Panel>
+    <Accordion defaultValue="digest">
+      <Accordion.Item value="digest">
+        <Accordion.Trigger>Digest days</Accordion.Trigger>
+        <Accordion.Panel>
           <ToggleGroup multiple defaultValue={['Mon', 'Thu']} aria-label="Days" className="days">
             {DAYS.map((day) => (
               <ToggleGroup.Button key={day} value={day}>
@@ -55,15 +55,15 @@ const Delivery = () => (
               </ToggleGroup.Button>
             ))}
           </ToggleGroup>
-        </Toggle.Panel>
-      </ToggleGroup.Item>
-      <ToggleGroup.Item value="quiet">
-        <Toggle.Trigger>Quiet hours</Toggle.Trigger>
-        <Toggle.Panel>
+        </Accordion.Panel>
+      </Accordion.Item>
+      <Accordion.Item value="quiet">
+        <Accordion.Trigger>Quiet hours</Accordion.Trigger>
+        <Accordion.Panel>
           <Switch defaultChecked>Nothing from 22:00 to 7:00</Switch>
-        </Toggle.Panel>
-      </ToggleGroup.Item>
-    </ToggleGroup>
+        </Accordion.Panel>
+      </Accordion.Item>
+    </Accordion>
   </section>
 )
 
