@@ -50,8 +50,8 @@ const JOBS = {
     baseUi: [baseUi('toggle-group', 'ToggleGroup'), baseUi('toggle', 'Toggle')],
   },
   accordion: {
-    flat: ['ToggleGroupRoot', 'ToggleGroupItem', 'ToggleTrigger', 'TogglePanel'],
-    dotted: ['ToggleGroup', 'Toggle'],
+    flat: ['Accordion'],
+    dotted: ['Accordion'],
     radix: [radix('accordion', 'Root Item Header Trigger Content')],
     baseUi: [baseUi('accordion', 'Accordion', 'Root Item Header Trigger Panel')],
   },
@@ -102,6 +102,7 @@ export async function printSizes(folder) {
   console.table({
     'Toggle from toggle-kit/mini': await sizeOf(named('Toggle', 'toggle-kit/mini')),
     'Switch, Field and Fieldset': await sizeOf(named('Switch, Field, Fieldset', 'toggle-kit')),
+    usePersistedGroup: await sizeOf(named('usePersistedGroup', 'toggle-kit')),
     'The stylesheet': await sizeOfStylesheet(folder),
   })
 }

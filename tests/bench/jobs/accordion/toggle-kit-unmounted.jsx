@@ -1,16 +1,16 @@
-import { ToggleGroupItem, ToggleGroupRoot, TogglePanel, ToggleTrigger } from 'toggle-kit'
+import { Accordion } from 'toggle-kit'
 
 export default function Subject({ names }) {
   return (
-    <ToggleGroupRoot>
+    <Accordion>
       {names.map((name) => (
-        <ToggleGroupItem key={name} value={name}>
+        <Accordion.Item key={name} value={name}>
           <h3>
-            <ToggleTrigger>{name}</ToggleTrigger>
+            <Accordion.Trigger>{name}</Accordion.Trigger>
           </h3>
-          <TogglePanel unmountOnHide>Text</TogglePanel>
-        </ToggleGroupItem>
+          <Accordion.Panel unmountOnHide>Text</Accordion.Panel>
+        </Accordion.Item>
       ))}
-    </ToggleGroupRoot>
+    </Accordion>
   )
 }

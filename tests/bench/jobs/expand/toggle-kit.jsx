@@ -1,16 +1,16 @@
-import { ToggleGroupItem, ToggleGroupRoot, TogglePanel, ToggleTrigger } from 'toggle-kit'
+import { Accordion } from 'toggle-kit'
 
 export default function Subject({ names, open, children }) {
   return (
-    <ToggleGroupRoot multiple value={open} onValueChange={() => {}}>
+    <Accordion multiple value={open} onValueChange={() => {}}>
       {names.map((name) => (
-        <ToggleGroupItem key={name} value={name}>
+        <Accordion.Item key={name} value={name}>
           <h3>
-            <ToggleTrigger>{name}</ToggleTrigger>
+            <Accordion.Trigger>{name}</Accordion.Trigger>
           </h3>
-          <TogglePanel>{children}</TogglePanel>
-        </ToggleGroupItem>
+          <Accordion.Panel>{children}</Accordion.Panel>
+        </Accordion.Item>
       ))}
-    </ToggleGroupRoot>
+    </Accordion>
   )
 }
