@@ -1,8 +1,7 @@
-import { act, renderHook, screen } from '@testing-library/react'
-import { Suspense } from 'react'
+import { act, renderHook } from '@testing-library/react'
 import { usePersistedToggle } from 'toggle-kit'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { createSuspender, hookError, hydrate, serverRender, values } from '../support/react'
+import { values } from '../support/react'
 
 beforeEach(() => {
   localStorage.clear()
@@ -69,102 +68,10 @@ test('users of a key agree, and each reports only its own changes', () => {
   expect(sessionStorage.getItem('k')).toBe('true')
 })
 
-test('a change of key shows the new value and writes nothing', () => {
-  localStorage.setItem('a', 'true')
-  const { result, rerender } = renderHook((key) => usePersistedToggle(key), { initialProps: 'a' })
-  rerender('b')
-  expect(result.current.on).toBe(false)
-  expect({ ...localStorage }).toEqual({ a: 'true' })
-  act(result.current.toggle)
-  expect({ ...localStorage }).toEqual({ a: 'true', b: 'true' })
-})
-
 test('a refused reset keeps the key', () => {
   localStorage.setItem('k', 'false')
   act(setup('k', { stateReducer: (state) => state }).current.reset)
   expect(localStorage.getItem('k')).toBe('false')
-})
-
-test('takes a storage object, also one written inline', () => {
-  const map = new Map()
-  const { result } = renderHook(() =>
-    usePersistedToggle('k', {
-      storage: {
-        getItem: (key) => map.get(key),
-        setItem: (key, text) => map.set(key, text),
-        removeItem: (key) => map.delete(key),
-      },
-    }),
-  )
-  act(result.current.toggle)
-  expect([result.current.on, ...map]).toEqual([true, ['k', 'true']])
-})
-
-test('works in memory when storage is blocked', () => {
-  vi.spyOn(window, 'localStorage', 'get').mockImplementation(fail)
-  const onError = vi.fn()
-  const [a, b] = [setup('blocked', { onError }), setup('blocked')]
-  act(a.current.toggle)
-  expect([a.current.on, b.current.on]).toEqual([true, true])
-  expect(values(onError).map(({ message, cause }) => [message, cause.message])).toEqual([
-    [expect.stringContaining('read "blocked"'), 'denied'],
-    [expect.stringContaining('write "blocked"'), 'denied'],
-  ])
-})
-
-test('works in memory while storage is full, and writes again once it is not', () => {
-  localStorage.setItem('full', 'true')
-  const setItem = vi.spyOn(Storage.prototype, 'setItem').mockImplementation(fail)
-  const onError = vi.fn()
-  const result = setup('full', { onError })
-  act(result.current.toggle)
-  expect(result.current.on).toBe(false)
-  setItem.mockRestore()
-  act(result.current.toggle)
-  expect(result.current.on).toBe(true)
-  act(result.current.toggle)
-  expect(localStorage.getItem('full')).toBe('false')
-  expect(onError).toHaveBeenCalledOnce()
-})
-
-test("hydrates above a pending Suspense boundary without losing the server's HTML", async () => {
-  localStorage.setItem('k', 'true')
-  const { Slow, resolve } = createSuspender()
-  function App({ Wrap }) {
-    const { on } = usePersistedToggle('k')
-    return (
-      <>
-        <output>{String(on)}</output>
-        <Suspense fallback="loading">
-          <Wrap>
-            <p>content</p>
-          </Wrap>
-        </Suspense>
-      </>
-    )
-  }
-  const container = serverRender(<App Wrap={({ children }) => children} />)
-  const content = screen.getByText('content')
-  expect(screen.getByRole('status')).toHaveTextContent('false')
-  await hydrate(container, <App Wrap={Slow} />)
-  act(() => void window.dispatchEvent(new Event('pageshow')))
-  expect(content).toBeVisible()
-  await resolve()
-  expect(screen.getByRole('status')).toHaveTextContent('true')
-  expect(screen.getByText('content')).toBe(content)
-})
-
-test('a bad key or storage gets an error', () => {
-  expect(hookError(() => usePersistedToggle())).toContain('key must be a string')
-  expect(hookError(() => usePersistedToggle('k', { storage: 'cookie' }))).toContain("'session'")
-})
-
-test('a change reads its own key only, in this tab and from another', () => {
-  const [mine] = ['mine', 'a', 'b'].map((key) => setup(key))
-  const getItem = vi.spyOn(Storage.prototype, 'getItem')
-  act(mine.current.toggle)
-  act(() => void window.dispatchEvent(new StorageEvent('storage', { key: 'mine' })))
-  expect(new Set(values(getItem))).toEqual(new Set(['mine']))
 })
 
 test("the theme's words are not read as on or off", () => {

@@ -3,6 +3,7 @@ import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { startTransition, Suspense, useState } from 'react'
 import {
+  Accordion,
   createToggleStore,
   Toggle,
   ToggleGroup,
@@ -28,6 +29,7 @@ function Owned({ children }) {
   return <Toggle on={on} onToggle={setOn} children={children} />
 }
 const InGroup = (props) => <ToggleGroup children={<ToggleGroup.Item value="a" {...props} />} />
+const InAccordion = (props) => <Accordion children={<Accordion.Item value="a" {...props} />} />
 
 const OwnButton = () => {
   const { on, toggle } = useToggleContext()
@@ -44,6 +46,7 @@ describe.each([
     ['controlled', Owned],
     ['timed', provide(() => useTimedToggle(Infinity))],
     ['in a group', InGroup],
+    ['in an accordion', InAccordion],
   ])('%s, while a transition to on waits', async (_, Root) => {
     const { Slow } = createSuspender()
     function Content() {

@@ -9,6 +9,7 @@ import {
   useThemeToggle,
 } from 'toggle-kit'
 import { useToggles } from 'toggle-kit/verbs'
+import { STORED_HOOKS } from '../stored-hooks.js'
 import { FIELD_APPS } from './field-apps.jsx'
 import { Toolbars } from './toolbars.jsx'
 
@@ -31,6 +32,12 @@ const Source = ({ value }) => (
     <button onClick={value.reset}>Reset</button>
   </Toggle.Provider>
 )
+
+const urlStorage = {
+  getItem: () => decodeURIComponent(location.hash.slice(1)) || null,
+  setItem: (_, text) => history.pushState(null, '', `#${encodeURIComponent(text)}`),
+  removeItem: () => history.pushState(null, '', '#'),
+}
 
 const APPS = {
   ...FIELD_APPS,
@@ -139,6 +146,17 @@ const APPS = {
   },
   persisted: function Persisted() {
     return <Source value={usePersistedToggle('key', { onToggle: report })} />
+  },
+  stored: function Stored({ hook, isInUrl }) {
+    const { useStored } = Object.fromEntries(STORED_HOOKS)[hook]
+    const storage = isInUrl ? urlStorage : 'local'
+    const { on, toggle, reset } = useStored('key', { storage, onToggle: report })
+    return (
+      <Toggle on={on} onToggle={() => toggle()}>
+        <SwitchForm />
+        <button onClick={reset}>Reset</button>
+      </Toggle>
+    )
   },
   theme: function Theme(options) {
     return <Source value={useThemeToggle({ ...options, onToggle: report })} />
