@@ -2,7 +2,15 @@
 import { render, screen } from '@testing-library/react'
 import { useEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { Checkbox, Fieldset, Toggle, ToggleGroup, useToggle, useToggleContext } from 'toggle-kit'
+import {
+  Accordion,
+  Checkbox,
+  Fieldset,
+  Toggle,
+  ToggleGroup,
+  useToggle,
+  useToggleContext,
+} from 'toggle-kit'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { addCss, attach, entries, press, settle } from '../support/browser'
@@ -35,6 +43,15 @@ const itemWithPanel = (part, props) => (
       {panel}
     </ToggleGroup.Item>
   </ToggleGroup>
+)
+
+const sectionWithPanel = (part, props) => (
+  <Accordion {...props}>
+    <Accordion.Item value="a">
+      {part}
+      {panel}
+    </Accordion.Item>
+  </Accordion>
 )
 
 const radios = (props) => (
@@ -126,6 +143,8 @@ const ANSWERS = {
   'a trigger in a named group': () => itemWithPanel(trigger, { name: 'extras' }),
   'a switch in a group with a callback': (onValueChange) =>
     itemWithPanel(<Toggle.Switch {...control} />, { multiple: true, onValueChange }),
+  'a switch in an Accordion with a callback': (onValueChange) =>
+    sectionWithPanel(<Toggle.Switch {...control} />, { onValueChange }),
   'a named radio': () => radios({ name: 'pay' }),
   'a radio with a callback': (onValueChange) => radios({ onValueChange }),
 }
@@ -148,6 +167,9 @@ const DISCLOSURES = {
   'a switch whose `render` takes only props': () =>
     toggleWithPanel(ownSwitch((props) => <button {...props}>More</button>)),
   'an accordion with a callback': () => itemWithPanel(trigger, { onValueChange() {} }),
+  'an Accordion with a callback': () => sectionWithPanel(trigger, { onValueChange() {} }),
+  'a switch in an Accordion that nothing reads': () =>
+    sectionWithPanel(<Toggle.Switch {...control} />),
   'a radio that nothing reads': () => radios(),
 }
 
@@ -302,6 +324,7 @@ describe.each(Object.entries(OWNERS))('the panel that is shown for %s', (_, owne
 test.each([
   ...Object.entries(OWNERS).map(([name, owner]) => [name, owner(panel)]),
   ["the app's own checkbox", <OwnCheckbox />],
+  ['a switch in an Accordion', sectionWithPanel(<Toggle.Switch name="gift" />)],
 ])('the panel of %s stays at a cancelled reset, and closes at the next', async (_, ui) => {
   const onReset = vi.fn().mockImplementationOnce((event) => event.preventDefault())
   await showPanel(<form onReset={onReset}>{ui}</form>)

@@ -1,9 +1,10 @@
 // The page belongs to the app: its styles, its focus and its scroll position.
 import { cleanup, render, screen } from '@testing-library/react'
 import { Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react'
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Toggle } from 'toggle-kit'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { createSuspender, hydrate, serverRender } from '../support/react'
+import { ACCORDIONS } from '../support/accordions'
 import { addCss, attach, press, settle } from '../support/browser'
 
 const block = (height) => <div style={{ height }} />
@@ -150,77 +151,79 @@ describe.each(['150ms', '0s'])('scrolling, at a speed of %s', (speed) => {
     expect(screen.getByText('More')).toHaveFocus()
   })
 
-  function Sections({ onChange, useOnChange = useEffect }) {
-    const [value, setValue] = useState(['long'])
-    useOnChange(() => void (value[0] === 'next' && onChange?.()), [value])
-    return (
-      <div style={{ overflowAnchor: 'none' }}>
-        <ToggleGroup value={value} onValueChange={setValue}>
-          {['long', 'next'].map((name) => (
-            <ToggleGroup.Item key={name} value={name}>
-              <Toggle.Trigger>{name}</Toggle.Trigger>
-              <Toggle.Panel>{block(1500)}</Toggle.Panel>
-            </ToggleGroup.Item>
-          ))}
-        </ToggleGroup>
-        {block(6000)}
-      </div>
-    )
-  }
-  async function pressNext() {
-    screen.getByText('next').scrollIntoView({ block: 'center' })
-    // WebKit applies that scroll in a later frame, which would cancel a smooth one.
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
-    screen.getByText('next').click()
-    await atRest()
-  }
+  describe.each(ACCORDIONS)('%s', (_, { Root, Item }) => {
+    function Sections({ onChange, useOnChange = useEffect }) {
+      const [value, setValue] = useState(['long'])
+      useOnChange(() => void (value[0] === 'next' && onChange?.()), [value])
+      return (
+        <div style={{ overflowAnchor: 'none' }}>
+          <Root value={value} onValueChange={setValue}>
+            {['long', 'next'].map((name) => (
+              <Item key={name} value={name}>
+                <Toggle.Trigger>{name}</Toggle.Trigger>
+                <Toggle.Panel>{block(1500)}</Toggle.Panel>
+              </Item>
+            ))}
+          </Root>
+          {block(6000)}
+        </div>
+      )
+    }
+    async function pressNext() {
+      screen.getByText('next').scrollIntoView({ block: 'center' })
+      // WebKit applies that scroll in a later frame, which would cancel a smooth one.
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
+      screen.getByText('next').click()
+      await atRest()
+    }
 
-  test('a trigger that is pushed off the screen stops below the scroll padding', async () => {
-    render(<Sections />)
-    await pressNext()
-    expect(top('next')).toBeGreaterThan(Math.min(79, top('next') + scrollY - 1))
-    expect(top('next')).toBeLessThan(innerHeight)
-  })
+    test('a trigger that is pushed off the screen stops below the scroll padding', async () => {
+      render(<Sections />)
+      await pressNext()
+      expect(top('next')).toBeGreaterThan(Math.min(79, top('next') + scrollY - 1))
+      expect(top('next')).toBeLessThan(innerHeight)
+    })
 
-  test('the same holds in a scrolling element', async () => {
-    render(
-      <div style={{ marginTop: 300, height: 300, overflow: 'auto' }} children={<Sections />} />,
-    )
-    await pressNext()
-    expect(top('next') + scrollY).toBeGreaterThan(299)
-  })
+    test('the same holds in a scrolling element', async () => {
+      render(
+        <div style={{ marginTop: 300, height: 300, overflow: 'auto' }} children={<Sections />} />,
+      )
+      await pressNext()
+      expect(top('next') + scrollY).toBeGreaterThan(299)
+    })
 
-  test.each([
-    ['an effect', useEffect],
-    ['a layout effect', useLayoutEffect],
-  ])("the app's own scroll in %s wins", async (_, useOnChange) => {
-    render(<Sections useOnChange={useOnChange} onChange={() => scrollTo(0, 4000)} />)
-    await pressNext()
-    expect(scrollY).toBe(4000)
-  })
+    test.each([
+      ['an effect', useEffect],
+      ['a layout effect', useLayoutEffect],
+    ])("the app's own scroll in %s wins", async (_, useOnChange) => {
+      render(<Sections useOnChange={useOnChange} onChange={() => scrollTo(0, 4000)} />)
+      await pressNext()
+      expect(scrollY).toBe(4000)
+    })
 
-  test.each([0, 4000])("the app's smooth scroll to %i arrives", async (top) => {
-    // Long enough for a smooth scroll to start during the slide, however slow the frames are.
-    if (speed !== '0s') addCss(':root { --tk-speed: 800ms }')
-    render(block(1000))
-    render(<Sections onChange={() => scrollTo({ top, behavior: 'smooth' })} />)
-    await pressNext()
-    await expect.poll(() => scrollY, { timeout: 5000 }).toBe(top)
-  })
+    test.each([0, 4000])("the app's smooth scroll to %i arrives", async (top) => {
+      // Long enough for a smooth scroll to start during the slide, however slow the frames are.
+      if (speed !== '0s') addCss(':root { --tk-speed: 800ms }')
+      render(block(1000))
+      render(<Sections onChange={() => scrollTo({ top, behavior: 'smooth' })} />)
+      await pressNext()
+      await expect.poll(() => scrollY, { timeout: 5000 }).toBe(top)
+    })
 
-  test('a trigger at the end of a long panel brings the outer one back into view', async () => {
-    render(
-      <div style={{ overflowAnchor: 'none' }}>
-        <Disclosure defaultOn>
-          {block(2000)}
-          <Toggle.Trigger>Less</Toggle.Trigger>
-        </Disclosure>
-        {block(6000)}
-      </div>,
-    )
-    await press('Less')
-    await atRest()
-    expect(top('More')).toBeGreaterThan(-1)
+    test('a trigger at the end of a long panel brings the outer one back into view', async () => {
+      render(
+        <div style={{ overflowAnchor: 'none' }}>
+          <Disclosure defaultOn>
+            {block(2000)}
+            <Toggle.Trigger>Less</Toggle.Trigger>
+          </Disclosure>
+          {block(6000)}
+        </div>,
+      )
+      await press('Less')
+      await atRest()
+      expect(top('More')).toBeGreaterThan(-1)
+    })
   })
 })
 
@@ -322,23 +325,26 @@ describe('the hash', () => {
     expect(scrollY === 100).toBe('navigation' in window)
   })
 
-  test('set in an effect, it opens a section below an open one and shows its target', async () => {
-    addCss('html { overflow-anchor: none }')
-    function Sections() {
-      useEffect(() => void (location.hash = 'in-effect'), [])
-      return (
-        <ToggleGroup defaultValue={['first']}>
-          <ToggleGroup.Item value="first" children={<Toggle.Panel children={block(600)} />} />
-          <ToggleGroup.Item value="second">
-            <Toggle.Trigger>More</Toggle.Trigger>
-            <Toggle.Panel children={<p id="in-effect">Target</p>} />
-          </ToggleGroup.Item>
-          {block(3000)}
-        </ToggleGroup>
-      )
-    }
-    render(<Sections />)
-    await expect.poll(isOpen).toBe(true)
-    await expect.poll(() => Math.abs(top('Target'))).toBeLessThan(2)
-  })
+  test.each(ACCORDIONS)(
+    'set in an effect, it opens a section of %s below an open one and shows its target',
+    async (_, { Root, Item }) => {
+      addCss('html { overflow-anchor: none }')
+      function Sections() {
+        useEffect(() => void (location.hash = 'in-effect'), [])
+        return (
+          <Root defaultValue={['first']}>
+            <Item value="first" children={<Toggle.Panel children={block(600)} />} />
+            <Item value="second">
+              <Toggle.Trigger>More</Toggle.Trigger>
+              <Toggle.Panel children={<p id="in-effect">Target</p>} />
+            </Item>
+            {block(3000)}
+          </Root>
+        )
+      }
+      render(<Sections />)
+      await expect.poll(isOpen).toBe(true)
+      await expect.poll(() => Math.abs(top('Target'))).toBeLessThan(2)
+    },
+  )
 })

@@ -1,9 +1,10 @@
 import { render, screen } from '@testing-library/react'
 import { flushSync } from 'react-dom'
 import { useForm } from 'react-hook-form'
-import { Toggle, ToggleGroup, useToggle } from 'toggle-kit'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { Toggle, useToggle } from 'toggle-kit'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { ACCORDIONS } from '../support/accordions'
 import { values } from '../support/react'
 import { addCss, press, settle } from '../support/browser'
 
@@ -12,19 +13,6 @@ const expanded = () =>
 const top = (element) => element.getBoundingClientRect().top
 const atRest = () => expect.poll(() => document.querySelector('[data-tk-slide]')).toBeNull()
 const block = (height) => <div style={{ height }} />
-
-function Accordion({ sections, ...props }) {
-  return (
-    <ToggleGroup {...props}>
-      {Object.entries(sections).map(([name, content]) => (
-        <ToggleGroup.Item key={name} value={name}>
-          <Toggle.Trigger>{name}</Toggle.Trigger>
-          <Toggle.Panel>{content}</Toggle.Panel>
-        </ToggleGroup.Item>
-      ))}
-    </ToggleGroup>
-  )
-}
 
 test('the keyboard and a screen reader meet nothing of a closed panel', async () => {
   render(
@@ -51,73 +39,6 @@ test("the app's own inline styles come back, with the changes made meanwhile", a
   rerender(ui(true, { paddingTop: 5, display: 'grid', order: 1 }))
   await atRest()
   expect(container.firstChild.style.cssText).toBe('padding-top: 5px; display: grid; order: 1;')
-})
-
-const target = <p id="target">Refunds</p>
-
-test.each([
-  ['a panel', target, ['second']],
-  ['nested panels', <Accordion key="inner" sections={{ inner: target }} />, ['second', 'inner']],
-])('a link opens %s below an open one, and its target ends at the top', async (_, second, open) => {
-  addCss('html { overflow-anchor: none }')
-  onTestFinished(() => void (location.hash = ''))
-  render(
-    <>
-      <a href="#target">Link</a>
-      <Accordion defaultValue={['first']} sections={{ first: block(600), second }} />
-      {block(3000)}
-    </>,
-  )
-  await press('Link')
-  await expect.poll(expanded).toEqual(open)
-  await atRest()
-  await expect.poll(() => Math.abs(top(screen.getByText('Refunds')))).toBeLessThan(2)
-})
-
-function renderForm(props) {
-  const onValueChange = vi.fn()
-  const sections = { valid: <input />, first: <input required />, second: <input required /> }
-  render(
-    <form>
-      <Accordion sections={sections} onValueChange={onValueChange} {...props} />
-      <button>Send</button>
-    </form>,
-  )
-  return { onValueChange, fields: document.querySelectorAll('input') }
-}
-
-test.each([
-  ['a submit', () => press('Send')],
-  ['reportValidity', () => document.forms[0].reportValidity()],
-])('%s opens the panel of the first invalid field, which takes focus', async (_, validate) => {
-  const { onValueChange, fields } = renderForm()
-  await validate()
-  await expect.poll(() => document.activeElement).toBe(fields[1])
-  expect(values(onValueChange)).toEqual([['first']])
-  await expect.poll(() => fields[2].checkVisibility()).toBe(false)
-})
-
-test('an invalid field below a long open section ends in view', async () => {
-  addCss('html { overflow-anchor: none }')
-  const second = (
-    <>
-      {block(900)}
-      <input required />
-    </>
-  )
-  render(
-    <form>
-      <button>Send</button>
-      <Accordion defaultValue={['first']} sections={{ first: block(1500), second }} />
-      {block(3000)}
-    </form>,
-  )
-  await press('Send')
-  await expect.poll(expanded).toEqual(['second'])
-  await settle()
-  expect(document.querySelector('input')).toHaveFocus()
-  expect(top(document.activeElement)).toBeGreaterThan(-1)
-  expect(top(document.activeElement)).toBeLessThan(innerHeight)
 })
 
 test('a focused panel that closes gives focus to the trigger', async () => {
@@ -173,13 +94,6 @@ test.each([
   expect(document.activeElement.tagName).toBe(focused)
 })
 
-test('checkValidity opens nothing', async () => {
-  const { onValueChange, fields } = renderForm()
-  document.forms[0].checkValidity()
-  await expect.poll(() => fields[1].checkVisibility()).toBe(false)
-  expect(onValueChange).not.toHaveBeenCalled()
-})
-
 test.each([
   ['stays mounted', (button) => button],
   ['is unmounted', (button) => <Toggle.On>{button}</Toggle.On>],
@@ -192,22 +106,6 @@ test.each([
   )
   await press('Close')
   expect(screen.getByText('More')).toHaveFocus()
-})
-
-test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', async (speed) => {
-  addCss(`:root { --tk-speed: ${speed} }`)
-  render(
-    <>
-      <Accordion defaultValue={['long']} sections={{ long: block(1500), next: block(1500) }} />
-      {block(3000)}
-    </>,
-  )
-  screen.getByText('next').scrollIntoView({ block: 'center' })
-  await press('next')
-  await atRest()
-  await settle()
-  expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
-  expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
 })
 
 test("react-hook-form's onInvalid can open a panel and focus its field", async () => {
@@ -227,4 +125,112 @@ test("react-hook-form's onInvalid can open a panel and focus its field", async (
   render(<Checkout />)
   await press('Pay')
   await expect.poll(() => document.activeElement.name).toBe('postcode')
+})
+
+describe.each(ACCORDIONS)('%s', (_, { Root, Item }) => {
+  function Sections({ sections, ...props }) {
+    return (
+      <Root {...props}>
+        {Object.entries(sections).map(([name, content]) => (
+          <Item key={name} value={name}>
+            <Toggle.Trigger>{name}</Toggle.Trigger>
+            <Toggle.Panel>{content}</Toggle.Panel>
+          </Item>
+        ))}
+      </Root>
+    )
+  }
+
+  const target = <p id="target">Refunds</p>
+
+  test.each([
+    ['a panel', target, ['second']],
+    ['nested panels', <Sections key="inner" sections={{ inner: target }} />, ['second', 'inner']],
+  ])(
+    'a link opens %s below an open one, and its target ends at the top',
+    async (_, second, open) => {
+      addCss('html { overflow-anchor: none }')
+      onTestFinished(() => void (location.hash = ''))
+      render(
+        <>
+          <a href="#target">Link</a>
+          <Sections defaultValue={['first']} sections={{ first: block(600), second }} />
+          {block(3000)}
+        </>,
+      )
+      await press('Link')
+      await expect.poll(expanded).toEqual(open)
+      await atRest()
+      await expect.poll(() => Math.abs(top(screen.getByText('Refunds')))).toBeLessThan(2)
+    },
+  )
+
+  function renderForm(props) {
+    const onValueChange = vi.fn()
+    const sections = { valid: <input />, first: <input required />, second: <input required /> }
+    render(
+      <form>
+        <Sections sections={sections} onValueChange={onValueChange} {...props} />
+        <button>Send</button>
+      </form>,
+    )
+    return { onValueChange, fields: document.querySelectorAll('input') }
+  }
+
+  test.each([
+    ['a submit', () => press('Send')],
+    ['reportValidity', () => document.forms[0].reportValidity()],
+  ])('%s opens the panel of the first invalid field, which takes focus', async (_, validate) => {
+    const { onValueChange, fields } = renderForm()
+    await validate()
+    await expect.poll(() => document.activeElement).toBe(fields[1])
+    expect(values(onValueChange)).toEqual([['first']])
+    await expect.poll(() => fields[2].checkVisibility()).toBe(false)
+  })
+
+  test('checkValidity opens nothing', async () => {
+    const { onValueChange, fields } = renderForm()
+    document.forms[0].checkValidity()
+    await expect.poll(() => fields[1].checkVisibility()).toBe(false)
+    expect(onValueChange).not.toHaveBeenCalled()
+  })
+
+  test('an invalid field below a long open section ends in view', async () => {
+    addCss('html { overflow-anchor: none }')
+    const second = (
+      <>
+        {block(900)}
+        <input required />
+      </>
+    )
+    render(
+      <form>
+        <button>Send</button>
+        <Sections defaultValue={['first']} sections={{ first: block(1500), second }} />
+        {block(3000)}
+      </form>,
+    )
+    await press('Send')
+    await expect.poll(expanded).toEqual(['second'])
+    await settle()
+    expect(document.querySelector('input')).toHaveFocus()
+    expect(top(document.activeElement)).toBeGreaterThan(-1)
+    expect(top(document.activeElement)).toBeLessThan(innerHeight)
+  })
+
+  test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', async (speed) => {
+    addCss(`:root { --tk-speed: ${speed} }`)
+    render(
+      <>
+        <Sections defaultValue={['long']} sections={{ long: block(1500), next: block(1500) }} />
+        {block(3000)}
+      </>,
+    )
+    screen.getByText('next').scrollIntoView({ block: 'center' })
+    await press('next')
+    await atRest()
+    await settle()
+    expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
+    expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
+  })
 })

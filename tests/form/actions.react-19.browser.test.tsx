@@ -3,6 +3,7 @@ import { Activity, useActionState, useState } from 'react'
 import { Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { ACCORDIONS } from '../support/accordions'
 import { entries, expectSwitch, LabelledSwitch, press, settle, theSwitch } from '../support/browser'
 
 test.each([
@@ -110,16 +111,16 @@ test.each(submitters)("%s still submits for the person's own reset", async (_, d
   await expect.poll(() => sent).toEqual(['on', null])
 })
 
-test('an accordion stays open through an action', async () => {
+test.each(ACCORDIONS)('%s stays open through an action', async (_, { Root, Item }) => {
   const action = vi.fn()
   render(
     <form action={action}>
-      <ToggleGroup>
-        <ToggleGroup.Item value="a">
+      <Root>
+        <Item value="a">
           <Toggle.Trigger>More</Toggle.Trigger>
           <Toggle.Panel children={<Toggle children={<LabelledSwitch />} />} />
-        </ToggleGroup.Item>
-      </ToggleGroup>
+        </Item>
+      </Root>
       <button>Send</button>
     </form>,
   )

@@ -62,6 +62,12 @@ describe('Next.js', () => {
     expect(gzipSync(added, { level: 9 }).length).toBeLessThanOrEqual(2600)
   })
 
+  test('a page that has no accordion is not sent one', async () => {
+    const scripts = (await readScripts(await open({}, '/flat-panel'))).join('')
+    expect(scripts).toContain('tk-panel')
+    expect(scripts).not.toContain('tk-accordion')
+  })
+
   test("the server's HTML wires a flat trigger and panel in the mini entry's root", async () => {
     const page = await open({ javaScriptEnabled: false }, '/flat-panel')
     expect(await page.getByText('Languages').getAttribute('aria-controls')).toBe('languages')
@@ -77,6 +83,8 @@ describe('Next.js', () => {
     await text(page).toContain('Captions are on')
     await click(page, 'More')
     await text(page).toContain('Details')
+    await click(page, 'Shipping')
+    await text(page).toContain('Two working days')
     for (const name of ['Wi-Fi', 'Grid', 'Terms', 'Gift', 'News'])
       await page.getByLabel(name).check()
     await page.locator('[value=grid][data-on]').waitFor()
@@ -93,6 +101,7 @@ describe('Next.js', () => {
     for (const [trigger, panel] of [
       ['More', 'Details'],
       ['Help', 'Advice'],
+      ['Shipping', 'Two working days'],
       ['Languages', 'Welsh'],
     ]) {
       const id = await page.getByText(trigger).getAttribute('aria-controls')

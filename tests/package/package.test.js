@@ -244,9 +244,11 @@ describe('a production bundle', () => {
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2325],
     ['{ Toggle }', '/mini', 2350],
     ['{ Toggle }', '', 9025],
-    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7800],
-    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8575],
-    ['{ ToggleGroup }', '', 10725],
+    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7875],
+    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8650],
+    ['{ ToggleGroup }', '', 10825],
+    ['{ Accordion }', '', 7700],
+    ['{ usePersistedGroup }', '', 2000],
     ['*', '/verbs', 2275],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
@@ -260,8 +262,9 @@ describe('a production bundle', () => {
   })
 
   test.each([
-    ['{ Toggle }', /^(sources|theme|group|toolbar|hooks|verbs)\//],
-    ['{ ToggleGroupRoot, ToggleGroupButton, ToggleGroupItem }', /shift|toolbar/],
+    ['{ Toggle }', /^(sources|theme|group|selection|accordion|toolbar|hooks|verbs)\//],
+    ['{ ToggleGroupRoot, ToggleGroupButton, ToggleGroupItem }', /shift|toolbar|accordion/],
+    ['{ Accordion }', /^group\/|roving|form\/(reset|submits|entries|connect)/],
     ['{ ToggleRoot, ToggleButton }', /switch|disclosure|form\/|dom\//],
     ['{ Toggle, ToggleGroup, Switch }', /^field\/(?!context)/],
     ['{ useToggle }', /^(?!core\/|index)/],

@@ -1,14 +1,18 @@
 import { createRef, useState, type ComponentProps, type MouseEvent } from 'react'
 import {
+  Accordion,
   createToggleStore,
   Switch,
   Toggle,
   ToggleGroup,
   useOptimisticToggle,
+  usePersistedGroup,
   usePersistedToggle,
   useSharedToggle,
   useThemeToggle,
   useToggle,
+  type AccordionMultipleProps,
+  type AccordionProps,
   type ToggleAction,
   type ToggleApi,
   type ToggleGroupProps,
@@ -247,3 +251,65 @@ export const groupsWithRender = [
   // @ts-expect-error `render` is a function.
   <ToggleGroup render={<tr />} />,
 ]
+
+export function Accordions(props: AccordionProps | AccordionMultipleProps) {
+  const [open, setOpen] = useState<'a' | 'b' | null>(null)
+  const [tab, setTab] = useState<'a' | 'b'>('a')
+  const [all, setAll] = useState<('a' | 'b')[]>([])
+  const wrapped: ComponentProps<typeof Accordion> = { defaultValue: 'a' }
+  return (
+    <>
+      <Accordion value={open} onValueChange={setOpen} ref={createRef<HTMLDivElement>()} />
+      <Accordion keepOne value={tab} onValueChange={setTab} />
+      <Accordion multiple value={all} onValueChange={setAll} render={(it) => <ul {...it} />} />
+      <Accordion
+        defaultValue="a"
+        onValueChange={(it) => expectTypeOf(it).toEqualTypeOf<string | null>()}
+      />
+      <Accordion
+        multiple
+        defaultValue={['a']}
+        onValueChange={(it) => expectTypeOf(it).toEqualTypeOf<string[]>()}
+      />
+      <Accordion
+        multiple
+        value={all}
+        onValueChange={(it) => expectTypeOf(it).toEqualTypeOf<('a' | 'b')[]>()}
+      />
+      <Accordion
+        value={open}
+        onValueChange={(it) => expectTypeOf(it).toEqualTypeOf<'a' | 'b' | null>()}
+      />
+      <Accordion {...props} />
+      <Accordion {...wrapped} />
+      {/* @ts-expect-error -- the last section can close, so the handler must take null */}
+      <Accordion value={tab} onValueChange={setTab} />
+      {/* @ts-expect-error -- an array needs `multiple` */}
+      <Accordion defaultValue={['a']} />
+      {/* @ts-expect-error -- `multiple` takes an array */}
+      <Accordion multiple defaultValue="a" />
+    </>
+  )
+}
+
+export function StoredGroups() {
+  const columns = usePersistedGroup('c', { defaultValue: ['name'], values: ['name', 'size'] })
+  const view = usePersistedGroup('v', { defaultValue: 'list', values: ['list', 'grid'] as const })
+  const open = usePersistedGroup('o', { defaultValue: [] })
+  expectTypeOf(columns.value).toEqualTypeOf<('name' | 'size')[]>()
+  expectTypeOf(view.value).toEqualTypeOf<'list' | 'grid' | null>()
+  expectTypeOf(open.value).toEqualTypeOf<string[]>()
+  expectTypeOf(usePersistedGroup('p', { defaultValue: 'a' }).value).toEqualTypeOf<string | null>()
+  // @ts-expect-error -- the default must be offered
+  usePersistedGroup('v', { defaultValue: 'map', values: ['list', 'grid'] })
+  // @ts-expect-error -- an array is expected
+  columns.set('name')
+  return (
+    <>
+      <ToggleGroup multiple value={columns.value} onValueChange={columns.set} />
+      <ToggleGroup single keepOne value={view.value} onValueChange={view.set} />
+      <Accordion value={view.value} onValueChange={view.set} />
+      <Accordion multiple value={open.value} onValueChange={open.set} />
+    </>
+  )
+}

@@ -1,5 +1,14 @@
 // A server component: the dotted parts are written here directly.
-import { Checkbox, Field, Fieldset, Switch, Toggle, ToggleGroup, Toolbar } from 'toggle-kit'
+import {
+  Accordion,
+  Checkbox,
+  Field,
+  Fieldset,
+  Switch,
+  Toggle,
+  ToggleGroup,
+  Toolbar,
+} from 'toggle-kit'
 import { Toggle as Mini } from 'toggle-kit/mini'
 import { Theme } from './theme'
 
@@ -27,6 +36,12 @@ export default function Page() {
           <Toggle.Button>Second</Toggle.Button>
         </ToggleGroup.Item>
       </ToggleGroup>
+      <Accordion>
+        <Accordion.Item value="shipping">
+          <Accordion.Trigger>Shipping</Accordion.Trigger>
+          <Accordion.Panel>Two working days</Accordion.Panel>
+        </Accordion.Item>
+      </Accordion>
       <Switch aria-label="Wi-Fi" />
       <ToggleGroup name="view" defaultValue={['list']}>
         <ToggleGroup.Radio value="list" aria-label="List" />
