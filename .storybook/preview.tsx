@@ -78,6 +78,7 @@ export default {
       storySort: {
         order: [
           'Introduction',
+          'Choose a part',
           'Toggle',
           'Switch',
           'Checkbox',
@@ -92,8 +93,9 @@ export default {
           'Theme',
           'Styling',
           'Recipes',
+          'Troubleshooting',
           'Hooks',
-          ['Which one', 'On and off', 'State around toggles', 'Verbs'],
+          ['Overview', 'On and off', 'State around toggles', 'Verbs'],
           'Manual',
           [
             'Server rendering',

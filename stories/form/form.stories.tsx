@@ -6,11 +6,23 @@ import { testOnly } from '../support/plays'
 import { topic } from '../support/topic'
 import { Profile } from './examples/action'
 import { Autosave as AutosaveExample } from './examples/autosave'
+import { Newsletter } from './examples/form'
 import { Preferences } from './examples/hook-form'
 import { Consent } from './examples/off-value'
 
 const meta = { title: 'Forms', parameters: topic(text) } satisfies Meta
 export default meta
+
+export const Basic: StoryObj = {
+  ...example(Newsletter),
+  play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole('switch'))
+    await userEvent.click(canvas.getByText('Subscribe'))
+    await expect(canvas.getByRole('status')).toHaveTextContent(
+      '[["weekly","on"],["topics","news"]]',
+    )
+  }),
+}
 
 export const FormAction: StoryObj = {
   ...example(Profile),

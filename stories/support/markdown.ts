@@ -4,7 +4,8 @@ import GithubSlugger from 'github-slugger'
 /** Each page of docs/ is shown under its own name, except these. */
 const PAGE_IDS: Record<string, string> = {
   'state-sources': 'state',
-  hooks: 'hooks-which-one',
+  choose: 'choose-a-part',
+  hooks: 'hooks-overview',
   accessibility: 'manual-accessibility',
   architecture: 'manual-architecture',
   migrating: 'manual-migrating',

@@ -117,7 +117,7 @@ describe('a real click', () => {
     ['a page', 'radio--docs', toPage],
     ['a page, from MDX', 'introduction--docs', toPage],
     ['a section of another page', 'radio--docs', toSectionOf('forms--docs')],
-    ['a section, from MDX', 'introduction--docs', toSectionOf('checkbox--docs')],
+    ['a section, from MDX', 'introduction--docs', toSectionOf('forms--docs')],
     ['a recipe near the top', 'radio--docs', toSectionOf('recipes--docs')],
     ['a recipe below many demos', 'styling--docs', toSectionOf('recipes--docs')],
   ])('on a link to %s lands there, and Back and Forward take one press', async (_, from, kind) => {
