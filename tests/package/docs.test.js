@@ -1,13 +1,12 @@
 // `npm run docs:update` runs this file with --update, which rewrites the stale blocks.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import * as prettier from 'prettier'
 import * as kit from 'toggle-kit'
 import { beforeAll, expect, test } from 'vitest'
 import { EXAMPLE_BLOCK, PROPS_BLOCK } from '../../stories/support/blocks.ts'
-import { withHeadingIds } from '../../stories/support/markdown.ts'
 import { withFolder } from '../support/folder.js'
-import { pages } from '../support/manual.js'
+import { brokenLinksIn, pages } from '../support/manual.js'
 import { checkout } from '../support/pack.js'
 import { readTypes, toTable } from '../support/props-tables.js'
 
@@ -35,14 +34,7 @@ test.each(pages)('the examples and the tables of props in %s are current', async
 })
 
 test.each(pages)('each link in %s has its file and its heading on GitHub', (page) => {
-  const links = captures(read(page), /\]\((?!https:)([^)]+)\)/g)
-  const broken = links.filter((link) => {
-    const [path, section] = link.split('#')
-    const file = path ? join(dirname(page), path) : page
-    if (!existsSync(join(checkout, file))) return true
-    return section !== undefined && !withHeadingIds(read(file)).includes(` id="${section}">`)
-  })
-  expect(broken).toEqual([])
+  expect(brokenLinksIn(page, checkout)).toEqual([])
 })
 
 test('every exported part has a table of props', () => {
