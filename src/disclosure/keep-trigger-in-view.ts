@@ -30,7 +30,10 @@ function isScrolledPast(top: number, scroller: Element) {
 }
 
 /** Records where a trigger is, for the panels that close during the same click. */
-export function recordPress({ currentTarget: trigger, nativeEvent }: MouseEvent<HTMLElement>) {
+export function recordTriggerPosition({
+  currentTarget: trigger,
+  nativeEvent,
+}: MouseEvent<HTMLElement>) {
   const box = trigger?.getBoundingClientRect()
   const isOnScreen = box && box.bottom > 0 && box.top < innerHeight
   if (!isOnScreen) return

@@ -7,7 +7,7 @@ import { useMergedRef } from '../dom/use-merged-ref.js'
 import { usePartContext } from '../toggle/context.js'
 import { renderButton, type ToggleRenderProps } from '../toggle/render-button.js'
 import { findPanelId } from '../toggle/find-panel-id.js'
-import { recordPress } from './keep-trigger-in-view.js'
+import { recordTriggerPosition } from './keep-trigger-in-view.js'
 import { TogglePanel } from './panel.js'
 import { getRegistry, setLastPressed } from './registry.js'
 
@@ -41,7 +41,7 @@ export const ToggleTrigger = /* @__PURE__ */ forwardRef<HTMLButtonElement, Toggl
 
     function handleClick(event: MouseEvent<HTMLButtonElement>) {
       setLastPressed(registry, event.currentTarget)
-      recordPress(event)
+      recordTriggerPosition(event)
       props.onClick?.(event)
     }
 

@@ -33,7 +33,7 @@ function forgetPress() {
   pressPath = []
 }
 
-function recordPress(event: Event) {
+function countPress(event: Event) {
   // A click that a handler makes is part of the press that it is handling.
   if (!isPressBeingDispatched()) {
     press = event
@@ -70,10 +70,10 @@ function postponeOrDrop(event: SubmitEvent, form: HTMLFormElement) {
 }
 
 export const listenForSubmits = /* @__PURE__ */ createRootListener({
-  keydown: recordPress,
+  keydown: countPress,
 
   click(event) {
-    recordPress(event)
+    countPress(event)
     // A user who presses a reset button does want the default to be saved.
     const form = (event.target as Element).closest?.<HTMLButtonElement>('[type=reset]')?.form
     if (form) lastSubmits.delete(form)
@@ -109,6 +109,7 @@ export function holdSubmits(form: HTMLFormElement, runCallbacks: () => void): vo
 /**
  * Whether a reset belongs to a save that the app began by itself. The first one after it does, and
  * so does a second, unless the user has pressed something since. This records them.
+ * A script's click counts as such a save, because a debounced callback may be what clicks.
  */
 export function isPartOfAutosave(reset: Event): boolean {
   const submit = lastSubmits.get(reset.target!)
