@@ -13,7 +13,7 @@ const LAYERS = {
   form: ['core', 'dom'],
   switch: ['dom', 'form', 'core/warnings', 'field/context'],
   toggle: ['core', 'dom', 'form', 'field/context'],
-  disclosure: ['core', 'dom', 'toggle'],
+  disclosure: ['core', 'dom', 'toggle', 'form'],
   selection: ['core', 'toggle'],
   group: ['core', 'dom', 'form', 'selection', 'toggle', 'field/context'],
   accordion: ['core', 'dom/set-ref', 'selection', 'toggle'],
@@ -51,5 +51,10 @@ export default defineConfig(
       `src/${folder} may import ${allowed.join(' and ') || 'no other folder'}.`,
     ),
   ),
-  restrictImports(['stories/**', 'tests/**'], '/src/', "Use the public entries: 'toggle-kit'."),
+  restrictImports(
+    ['stories/**', 'tests/**'],
+    // The reset rule is a pure module, and is tested directly.
+    '/src/(?!form/reset-rule)',
+    "Use the public entries: 'toggle-kit'.",
+  ),
 )

@@ -1,5 +1,6 @@
 // The part of a toggle that knows nothing of React. Every action, from any part or hook, goes
 // through `dispatch`, which reads and writes the value through a `ToggleSource`.
+import { notify, type Observable } from './listeners.js'
 import { runAll, runInOrder, type TaskQueue } from './queue.js'
 import { toggleReducer, type ToggleAction } from './reducer.js'
 import type { ToggleActions, ToggleOptions } from './types.js'
@@ -18,21 +19,9 @@ export interface ToggleSource {
 }
 
 /** One object for the life of a toggle. `options` and `source` are those of its last commit. */
-export interface ToggleCore {
+export interface ToggleCore extends Observable {
   options: ToggleOptions
   source: ToggleSource
-  /** Called after React has committed new options. */
-  onCommit?: (() => void) | undefined
-  /** Called when the source has been given a value, before the app's callbacks. */
-  onSet?: (() => void) | undefined
-  /** Each is called for an action that leaves the value as it was, and at a reset of its form. */
-  unchangedListeners?: Set<() => void>
-  /** Whether the app's own code has been given the toggle, and so may read its value. */
-  isHeldByApp?: boolean
-  /** Whether a switch, a checkbox or a radio has shown it. */
-  hasCheckableControl?: boolean
-  /** Whether one of those had a `name` or a handler of its own. */
-  isReportedByControl?: boolean
   readonly queue: TaskQueue
   readonly actions: ToggleActions
 }
@@ -42,6 +31,7 @@ export function createCore(options: ToggleOptions, source: ToggleSource): Toggle
     options,
     source,
     queue: source.queue ?? [],
+    listeners: {},
     actions: {
       toggle: () => dispatch(core, { type: 'TOGGLE' }),
       turnOn: () => dispatch(core, { type: 'TURN_ON' }),
@@ -58,8 +48,8 @@ export function createCore(options: ToggleOptions, source: ToggleSource): Toggle
 
 export const isDisplayedOn = ({ source }: ToggleCore) => (source.getDisplayed ?? source.getLatest)()
 
-/** Runs an action through the reducer and `stateReducer`, stores the result and calls back. */
-export function dispatch(core: ToggleCore, action: ToggleAction): void {
+/** Runs an action through the reducers, stores the result and, unless `isSilent`, calls back. */
+export function dispatch(core: ToggleCore, action: ToggleAction, isSilent?: boolean): void {
   runInOrder(core.queue, () => {
     const { options, source } = core
     if ((options.disabled || options.readOnly) && action.type !== 'RESET') return
@@ -73,13 +63,13 @@ export function dispatch(core: ToggleCore, action: ToggleAction): void {
     if (isRefused) return
 
     const on = !!next.on
-    if (on === state.on)
-      return runAll([() => source.set(on, action), ...(core.unchangedListeners ?? [])])
+    const hasChanged = on !== state.on
+    const callbacks = hasChanged && !isSilent ? options : {}
     runAll([
       () => source.set(on, action),
-      core.onSet,
-      () => options.onToggle?.(on, action),
-      on ? options.onTurnOn : options.onTurnOff,
+      () => notify(core, hasChanged ? 'change' : 'confirm'),
+      () => callbacks.onToggle?.(on, action),
+      on ? callbacks.onTurnOn : callbacks.onTurnOff,
     ])
   })
 }

@@ -1,6 +1,7 @@
 import type { ButtonHTMLAttributes, ChangeEvent, InputHTMLAttributes, MouseEvent } from 'react'
 import { dispatch, isDisplayedOn, type ToggleCore } from './core.js'
 import type { ToggleStatus } from './types.js'
+import { recordCheckable } from './usage.js'
 import { checkPressable, checkPressableSoon } from './warnings.js'
 
 // The Orca screen reader ignores aria-readonly on switches, checkboxes and radios.
@@ -21,15 +22,6 @@ export function getStateAttributes(
 function getAriaStateName(role: string) {
   if (role === 'tab' || role === 'option') return 'aria-selected'
   return /switch|checkbox|radio/.test(role) ? 'aria-checked' : 'aria-pressed'
-}
-
-/** A panel asks for this record before it turns its toggle on, so as not to change an answer. */
-function recordCheckable(
-  core: ToggleCore,
-  props: ButtonHTMLAttributes<never> | InputHTMLAttributes<never>,
-) {
-  core.hasCheckableControl = true
-  if (props.name || props.onChange || props.onClick) core.isReportedByControl = true
 }
 
 /** Omits a false `disabled`, which would override the app's own when the props are spread. */

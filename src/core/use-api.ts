@@ -1,5 +1,6 @@
 import { useInsertionEffect, useMemo, useRef } from 'react'
 import { createCore, type ToggleCore, type ToggleSource } from './core.js'
+import { notify } from './listeners.js'
 import { getButtonProps, getInputProps } from './prop-getters.js'
 import type { ToggleApi, ToggleOptions } from './types.js'
 import { checkOptions } from './warnings.js'
@@ -28,7 +29,7 @@ export function useApi(
     if (process.env.NODE_ENV !== 'production') checkOptions(options, core.options)
     core.options = options
     core.source = source
-    core.onCommit?.()
+    notify(core, 'commit')
   })
 
   return useMemo(() => {

@@ -1,5 +1,6 @@
 // When a closing panel with `unmountOnHide` may remove its content.
 import type { ToggleApi } from '../core/types.js'
+import { shownAsCheckable } from '../core/usage.js'
 import { getCore } from '../core/use-api.js'
 import { containsFocus, getFocused } from '../dom/focused.js'
 
@@ -29,7 +30,7 @@ export function mustSkipSlide(toggle: ToggleApi, panel: Element | null): boolean
   const isOutsideCheckable = (element: Element | null) =>
     element?.closest?.(CHECKABLE) && !panel.contains(element)
   const isOnCheckable = [getPressed(panel), getFocused(panel)].some(isOutsideCheckable)
-  return !!getCore(toggle).hasCheckableControl || isOnCheckable
+  return shownAsCheckable.has(getCore(toggle)) || isOnCheckable
 }
 
 /**

@@ -1,25 +1,30 @@
 import { useCallback, useEffect, useState, type RefObject } from 'react'
+import { listen } from '../core/listeners.js'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
 import { afterListeners } from '../dom/after-listeners.js'
-import { getGroup, hearsFormResets, isAnswer } from '../toggle/is-answer.js'
+import { isField } from '../form/form-field.js'
+import { getGroup } from './get-group.js'
+import { isAnswer } from './is-answer.js'
 
 /**
  * Calls `listener` when a toggle that is off is told to stay off: by an action, by a reset of its
  * form or by the choice of another radio. Returns a function that stops listening.
  */
 function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => void) {
-  const listeners = (getCore(toggle).unchangedListeners ??= new Set()).add(listener)
-  const unsubscribe = getGroup(toggle)?.choiceChangedOrReset.subscribe(listener)
+  const core = getCore(toggle)
+  const group = getGroup(toggle)
+  const stopListening = listen(core, 'confirm', listener)
+  const stopListeningToGroup = group && listen(group, 'confirm', listener)
 
   // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
-  const form = hearsFormResets(toggle) ? null : panel?.closest('form')
+  const form = group?.isFormField || isField(core) ? null : panel?.closest('form')
   const handleReset = (event: Event) => afterListeners(event, listener)
   form?.addEventListener('reset', handleReset, true)
 
   return () => {
-    listeners.delete(listener)
-    unsubscribe?.()
+    stopListening()
+    stopListeningToGroup?.()
     form?.removeEventListener('reset', handleReset, true)
   }
 }

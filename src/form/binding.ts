@@ -1,22 +1,15 @@
 // A binding ties a checkbox or a radio to the toggle that holds its value. This file writes it to
 // the input. React is not given `checked`, because it would write it in the middle of a click.
 import { isDisplayedOn, type ToggleCore } from '../core/core.js'
-import type { Subscribe } from '../core/emitter.js'
+import { listen, type Observable } from '../core/listeners.js'
 import type { OwnerProps } from './change-listener.js'
-import type { Resettable } from './reset.js'
-
-/** A toggle or a group, which holds the value that its inputs show. */
-export interface ValueOwner extends Resettable {
-  /** Called when its value has changed, before the app's callbacks. */
-  onSet?: (() => void) | undefined
-  bindings?: Set<Binding>
-}
+import { getField, type FormField } from './form-field.js'
 
 /** What the parts in an item need to know of its group or its accordion. */
-export interface InputGroup extends ValueOwner {
+export interface InputGroup extends Observable {
   props: OwnerProps & { keepOne: boolean; name?: string | undefined }
-  /** Fires at a reset of its form, and when a group of at most one value has rendered another. */
-  choiceChangedOrReset: { subscribe: Subscribe }
+  /** True for a group, which is told when its form is reset. An accordion is not. */
+  isFormField?: boolean
   /** Whether this input must be kept out of the form data. */
   isLeftOut?: (input: HTMLInputElement) => boolean
   /** The attribute by which the stylesheet knows the panel of one of its items. */
@@ -60,9 +53,10 @@ export function updateBinding(binding: Binding, props: BindingProps): () => void
     writeRenderedValue(binding)
   }
 
-  const owner: ValueOwner = props.group ?? props.core
-  owner.onSet ??= () => writeLatestValue(owner)
-  const bindings = (owner.bindings ??= new Set()).add(binding)
+  const owner = props.group ?? props.core
+  const field = getField(owner)
+  if (!field.bindings) listen(owner, 'change', () => writeLatestValue(field))
+  const bindings = (field.bindings ??= new Set()).add(binding)
   return () => bindings.delete(binding)
 }
 
@@ -71,17 +65,19 @@ export function writeRenderedValue({ props: { on, group }, input, setChecked }: 
   const wasChosenRadio = input?.type === 'radio' && input.checked
   setChecked?.(on)
   // The browser unchecked the previous radio when it checked this one, so check that again.
-  if (wasChosenRadio && !on) group?.bindings?.forEach((it) => it.props.on && writeRenderedValue(it))
+  if (wasChosenRadio && !on && group) {
+    getField(group).bindings?.forEach((it) => it.props.on && writeRenderedValue(it))
+  }
 }
 
 /** Does not wait for a render, so that a callback which submits the form sends the new value. */
-export function writeLatestValue(owner: ValueOwner): void {
-  for (const binding of owner.bindings ?? []) {
+export function writeLatestValue(field: FormField): void {
+  for (const binding of field.bindings ?? []) {
     const on = isDisplayedOn(binding.props.core)
     if (binding.isClickPending || on === binding.input?.checked) continue
     binding.setChecked?.(on)
     // A reset is final, even inside a form action, which is a transition.
-    if (!owner.isResetting) queueMicrotask(() => letRenderDecide(binding))
+    if (!field.isResetting) queueMicrotask(() => letRenderDecide(binding))
   }
 }
 

@@ -2,14 +2,15 @@
 // cause: a script, a reset, Back or an early click. A normal click is dispatched by the `onChange`
 // of `getInputProps`, which then assigns `checked` and so reaches `handleScriptWrite`.
 import { dispatch, isDisplayedOn, type ToggleCore } from '../core/core.js'
-import { runAll } from '../core/queue.js'
+import { notify } from '../core/listeners.js'
 import { warnOfIgnoredDefault } from '../core/warnings.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { getFormControls, getOffValues, overrideEntries } from './entries.js'
-import { writeRenderedValue, type Binding } from './binding.js'
+import { writeLatestValue, writeRenderedValue, type Binding } from './binding.js'
+import { getField, type FieldValue } from './form-field.js'
 import { afterHydration, replayClick } from './replay-change.js'
-import { resetAndFollowDefault } from './reset.js'
+import { resetField } from './reset.js'
 import { listenForSubmits } from './submits.js'
 
 type ConnectedBinding = Binding & Required<Pick<Binding, 'input' | 'setChecked'>>
@@ -81,27 +82,26 @@ function handleScriptWrite(this: HTMLInputElement, value: unknown) {
   forceUpdate()
   if (on === isDisplayedOn(core)) {
     // The browser has unchecked the previous radio, even if this is a refused click being undone.
-    if (this.type === 'radio') group?.onSet?.()
+    if (this.type === 'radio' && group) writeLatestValue(getField(group))
   } else if (binding.hasMounted) dispatch(core, { type: 'RESET', on })
   // A write during the mount is a form library's default value, and must call no callback.
   else if (!hasExternalValue(core)) core.source.set(on, { type: 'RESET', on })
   else if (process.env.NODE_ENV !== 'production') warnOfIgnoredDefault()
 }
 
+const getFieldValue = (core: ToggleCore): FieldValue => ({
+  getLatest: () => core.source.getLatest(),
+  getDefault: () => !!core.options.defaultOn,
+  reset: (isSilent) => dispatch(core, { type: 'RESET', on: !!core.options.defaultOn }, isSilent),
+  getProps: () => core.options,
+})
+
 /** Runs just before the browser resets the form. */
 function handleFormReset(binding: ConnectedBinding, event: Event) {
   const { core, forceUpdate } = binding.props
-  const getValue = () => core.source.getLatest()
-  const getDefault = () => !!core.options.defaultOn
-  function reset(isSilent: boolean) {
-    const withoutCallbacks = { ...core, options: { stateReducer: core.options.stateReducer } }
-    dispatch(isSilent ? withoutCallbacks : core, { type: 'RESET', on: getDefault() })
-  }
   forceUpdate()
-  runAll(core.unchangedListeners ?? [])
-  if (!hasExternalValue(core)) {
-    resetAndFollowDefault(core, core.options, event, getValue, getDefault, reset)
-  }
+  notify(core, 'confirm')
+  if (!hasExternalValue(core)) resetField(core, getFieldValue(core), event)
   // The browser's reset copies this to `checked`.
   binding.input.defaultChecked = isDisplayedOn(core)
 }

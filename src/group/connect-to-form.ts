@@ -1,11 +1,13 @@
 // Tells each group when its form is reset or read.
+import { notify } from '../core/listeners.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
-import { resetAndFollowDefault } from '../form/reset.js'
+import type { FieldValue } from '../form/form-field.js'
+import { resetField } from '../form/reset.js'
 import { listenForSubmits } from '../form/submits.js'
+import { toSet, type Values } from '../selection/values.js'
 import type { GroupCore } from './group-core.js'
 import { GROUP_ATTRIBUTE, ITEM_ATTRIBUTE } from './items.js'
-import { toSet, type Values } from '../selection/values.js'
 
 const groupsByElement = new WeakMap<Element, GroupCore>()
 
@@ -26,17 +28,20 @@ function findGroups(form: Element) {
 /** Arrays that hold the same values, in any order, give the same string. */
 const serialize = (values: Values) => JSON.stringify([...toSet(values)].sort())
 
+const getFieldValue = (group: GroupCore): FieldValue => ({
+  getLatest: () => serialize(group.getLatest()),
+  getDefault: () => serialize(group.props.defaultValue),
+  reset: group.reset,
+  getProps: () => group.props,
+})
+
 function resetGroup(group: GroupCore, event: Event) {
-  group.choiceChangedOrReset.notify()
+  notify(group, 'confirm')
   const inputs = group.items.findInputs()
   // A group with no name and no inputs, such as an accordion, is not a field of the form.
   if (!group.props.name && inputs.length === 0) return
 
-  if (!group.props.isControlled) {
-    const getValue = () => serialize(group.getLatest())
-    const getDefault = () => serialize(group.props.defaultValue)
-    resetAndFollowDefault(group, group.props, event, getValue, getDefault, group.reset)
-  }
+  if (!group.props.isControlled) resetField(group, getFieldValue(group), event)
   // The browser's reset copies this to `checked`.
   const onValues = toSet(group.getDisplayed())
   for (const input of inputs)

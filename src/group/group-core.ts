@@ -55,6 +55,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     items,
     entries,
     rovingFocus,
+    isFormField: true,
     isLeftOut: entries.isLeftOut,
     panelAttribute: 'data-tk-item-panel',
     syncWithItems,

@@ -1,5 +1,5 @@
 // One object for the life of a group or an accordion. It applies each change to the values that are on.
-import { createEmitter } from '../core/emitter.js'
+import { notify, type Observable } from '../core/listeners.js'
 import type { TaskQueue } from '../core/queue.js'
 import type { ValueCell } from '../core/use-value.js'
 import { turnOff, turnOn, type SelectionRules, type Values } from './values.js'
@@ -12,13 +12,11 @@ export interface SelectionProps extends SelectionRules {
   onValueChange: ((value: string[]) => void) | undefined
 }
 
-export interface SelectionCore<Props extends SelectionProps = SelectionProps> {
+export interface SelectionCore<Props extends SelectionProps = SelectionProps> extends Observable {
   /** The props of the last commit. */
   props: Props
   /** All its items share this, so that their changes run in the order they were made. */
   queue: TaskQueue
-  /** Fires when at most one value can be on and another has rendered, and at a reset of its form. */
-  choiceChangedOrReset: ReturnType<typeof createEmitter>
   getLatest: () => Values
   getDisplayed: () => Values
   /** Call these two from a task of the queue, as `dispatch` does for an item. */
@@ -28,8 +26,6 @@ export interface SelectionCore<Props extends SelectionProps = SelectionProps> {
   update(props: Props): void
   /** Records a press, and returns the items that it sets. Checkboxes add this, for `shiftSelect`. */
   getPressedValues?: (value: string, on: boolean, click: Event) => Values
-  onSet?: (() => void) | undefined
-  onCommit?: (() => void) | undefined
 }
 
 /** `writeValue` gets each new or rendered value before anything else hears of it. */
@@ -40,7 +36,7 @@ export function createSelectionCore<Props extends SelectionProps>(
   const core: SelectionCore<Props> = {
     props: initialProps,
     queue: [],
-    choiceChangedOrReset: createEmitter(),
+    listeners: {},
     getLatest: () => core.props.cell.getLatest(),
     getDisplayed: () => core.props.cell.getDisplayed(),
 
@@ -49,7 +45,7 @@ export function createSelectionCore<Props extends SelectionProps>(
       core.props.cell.set(next)
       if (!hasChanged) return
       writeValue?.(next)
-      core.onSet?.()
+      notify(core, 'change')
       if (!isSilent) core.props.onValueChange?.([...next])
     },
 
@@ -60,7 +56,7 @@ export function createSelectionCore<Props extends SelectionProps>(
     update(props) {
       core.props = props
       writeValue?.(props.renderedValue)
-      core.onCommit?.()
+      notify(core, 'commit')
     },
   }
   return core

@@ -1,4 +1,5 @@
 import { useInsertionEffect, useMemo, useState } from 'react'
+import { notify } from '../core/listeners.js'
 import { useLayoutEffect } from '../core/use-layout-effect.js'
 import { useValue } from '../core/use-value.js'
 import { checkStaysControlled } from '../core/warnings.js'
@@ -57,6 +58,6 @@ export function useSelectionCore<Core extends SelectionCore>(
   // A group in a hidden <Activity> is still submitted, and only insertion effects run there.
   useInsertionEffect(() => core.update(props))
   const choice = props.multiple ? undefined : props.renderedValue[0]
-  useLayoutEffect(() => core.choiceChangedOrReset.notify(), [core, choice])
+  useLayoutEffect(() => notify(core, 'confirm'), [core, choice])
   return core
 }

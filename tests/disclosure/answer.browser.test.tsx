@@ -325,6 +325,7 @@ test.each([
   ...Object.entries(OWNERS).map(([name, owner]) => [name, owner(panel)]),
   ["the app's own checkbox", <OwnCheckbox />],
   ['a switch in an Accordion', sectionWithPanel(<Toggle.Switch name="gift" />)],
+  ['a switch button in an Accordion', sectionWithPanel(<Toggle.Button />, { onValueChange() {} })],
 ])('the panel of %s stays at a cancelled reset, and closes at the next', async (_, ui) => {
   const onReset = vi.fn().mockImplementationOnce((event) => event.preventDefault())
   await showPanel(<form onReset={onReset}>{ui}</form>)

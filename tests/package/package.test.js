@@ -237,19 +237,19 @@ describe('a production bundle', () => {
     moduleIds.filter((id) => id.startsWith(dist)).map((id) => id.slice(dist.length + 1))
 
   test.each([
-    ['{ useToggle }', '', 1725],
+    ['{ useToggle }', '', 1750],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
     ['{ Switch, Field, Fieldset }', '', 3475],
-    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2325],
-    ['{ Toggle }', '/mini', 2350],
-    ['{ Toggle }', '', 9025],
-    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 7875],
-    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8650],
-    ['{ ToggleGroup }', '', 10825],
+    ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2350],
+    ['{ Toggle }', '/mini', 2375],
+    ['{ Toggle }', '', 9225],
+    ['{ ToggleGroupRoot, ToggleGroupButton }', '', 8125],
+    ['{ ToggleGroupRoot, ToggleGroupButton, Toolbar }', '', 8900],
+    ['{ ToggleGroup }', '', 11075],
     ['{ Accordion }', '', 7700],
     ['{ usePersistedGroup }', '', 2000],
-    ['*', '/verbs', 2275],
+    ['*', '/verbs', 2300],
   ])('of %s%s is at most %i bytes gzipped', async (names, entry, limit) => {
     expect((await bundleOf(names, entry)).gzipBytes).toBeLessThanOrEqual(limit)
   })
