@@ -4,7 +4,7 @@ import { Accordion, Toggle, ToggleGroup } from 'toggle-kit'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { ACCORDIONS } from '../support/accordions'
-import { addCss } from '../support/browser'
+import { addCss, press } from '../support/browser'
 
 /** Each computed style of each trigger and panel, and where each is in the first element. */
 function readLook(parent) {
@@ -19,7 +19,12 @@ function readLook(parent) {
 
 async function lookOf(ui, act) {
   addCss(':root { --tk-speed: 0s }')
-  const { container, unmount } = render(<main style={{ width: 300 }}>{ui}</main>)
+  const { container, unmount } = render(
+    <main style={{ width: 300 }}>
+      {ui}
+      <p>Elsewhere</p>
+    </main>,
+  )
   await act()
   const look = readLook(container)
   unmount()
@@ -27,7 +32,7 @@ async function lookOf(ui, act) {
 }
 
 const first = () => screen.getAllByRole('button')[0]
-const leave = () => userEvent.hover(document.body, { position: { x: 350, y: 1 } })
+const leave = () => press('Elsewhere')
 const focus = async () => (await leave(), await userEvent.keyboard('a'), first().focus())
 
 const LAYOUTS = {
@@ -57,7 +62,7 @@ function sections(Item, { Heading = Fragment, Wrapper = Fragment, content = 'Tex
 
 test.each([
   ...Object.entries(LAYOUTS).map((row) => [...row, leave]),
-  ['the pointer on a trigger', {}, () => userEvent.hover(first())],
+  ['the pointer still on a pressed trigger', {}, () => userEvent.click(first())],
   ['focus on a trigger', {}, focus],
 ])('with %s, it looks like an accordion made of a group', async (_, layout, act) => {
   const looks = []
