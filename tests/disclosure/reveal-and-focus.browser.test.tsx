@@ -165,6 +165,22 @@ describe.each(ACCORDIONS)('%s', (_, { Root, Item }) => {
     },
   )
 
+  test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', async (speed) => {
+    addCss(`:root { --tk-speed: ${speed} }`)
+    render(
+      <>
+        <Sections defaultValue={['long']} sections={{ long: block(1500), next: block(1500) }} />
+        {block(3000)}
+      </>,
+    )
+    screen.getByText('next').scrollIntoView({ block: 'center' })
+    await press('next')
+    await atRest()
+    await settle()
+    expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
+    expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
+  })
+
   function renderForm(props) {
     const onValueChange = vi.fn()
     const sections = { valid: <input />, first: <input required />, second: <input required /> }
@@ -216,21 +232,5 @@ describe.each(ACCORDIONS)('%s', (_, { Root, Item }) => {
     expect(document.querySelector('input')).toHaveFocus()
     expect(top(document.activeElement)).toBeGreaterThan(-1)
     expect(top(document.activeElement)).toBeLessThan(innerHeight)
-  })
-
-  test.each(['150ms', '0s'])('a trigger below a long section stays in view (%s)', async (speed) => {
-    addCss(`:root { --tk-speed: ${speed} }`)
-    render(
-      <>
-        <Sections defaultValue={['long']} sections={{ long: block(1500), next: block(1500) }} />
-        {block(3000)}
-      </>,
-    )
-    screen.getByText('next').scrollIntoView({ block: 'center' })
-    await press('next')
-    await atRest()
-    await settle()
-    expect(top(screen.getByText('next'))).toBeGreaterThan(-1)
-    expect(top(screen.getByText('next'))).toBeLessThan(innerHeight)
   })
 })
