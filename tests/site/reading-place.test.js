@@ -74,7 +74,7 @@ describe.each(['/docs/toggle--docs', '/docs/toggle--docs#control-the-value'])('f
   test('the toolbar and a reload keep the place, and add nothing to the history', async () => {
     await load(path)
     const countEntries = () => site.page.evaluate(() => history.length)
-    const expectPlace = await readAt(heading('rules'))
+    const expectPlace = await readAt(heading('reference'))
     const entries = await countEntries()
 
     await chooseInToolbar('Light', 'Dark')
@@ -93,11 +93,11 @@ test.each(['', '&globals=theme:dark'])(
   'each press of a contents entry goes to its heading, and takes one Back (%s)',
   async (globals) => {
     await load(`/docs/toggle--docs${globals}`)
-    await contentsEntry('rules').click()
-    await expectTop(heading('rules'), 0)
+    await contentsEntry('reference').click()
+    await expectTop(heading('reference'), 0)
     const expectPlace = await readAt(heading('control-the-value'))
-    await contentsEntry('rules').click()
-    await expectTop(heading('rules'), 0)
+    await contentsEntry('reference').click()
+    await expectTop(heading('reference'), 0)
     await site.page.goBack()
     await expectPlace()
     await site.page.goBack()
@@ -107,11 +107,11 @@ test.each(['', '&globals=theme:dark'])(
 
 test('a page that is chosen again in the sidebar starts at its top', async () => {
   await load('/docs/toggle--docs')
-  await readAt(heading('rules'))
+  await readAt(heading('reference'))
   await openInSidebar('recipes')
   await heading('anchor--recipes--checkout').waitFor()
   await openInSidebar('toggle--docs')
-  await heading('rules').waitFor()
+  await heading('reference').waitFor()
   await waitForRest()
   expect(await site.frame.locator('body').evaluate(() => scrollY)).toBe(0)
 })
