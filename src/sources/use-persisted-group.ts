@@ -6,7 +6,10 @@ import { writeText, type ToggleStorage } from './storage.js'
 import { useStoredText } from './use-stored-text.js'
 
 /** The options of `usePersistedGroup`. */
-export interface PersistedGroupOptions<Default = GroupValue, Offered extends string = string> {
+export interface PersistedGroupOptions<
+  Default = readonly string[] | string | null,
+  Offered extends string = string,
+> {
   /** The value while none is stored. An array makes the value an array, and a string or `null` one value. */
   defaultValue: Default
   /** What is offered. A stored value that is not in it is left out, or gives the default. */
