@@ -57,11 +57,11 @@ export const Checkout: StoryObj = {
   }),
 }
 
-/** The toolbar is one tab stop, and a click on it keeps the selection. The browser's `execCommand` stands in for your editor's commands. */
+/** A toolbar for Tiptap. It is one tab stop, a click keeps the selection, and a key leaves focus on its button. Install `@tiptap/react`, `@tiptap/pm`, `@tiptap/starter-kit` and `@tiptap/extension-text-align`. */
 export const Editor: StoryObj = {
   ...example(EditorExample),
   play: testOnly(async ({ canvas, userEvent }) => {
-    await userEvent.tripleClick(canvas.getByText(/Select some/))
+    await userEvent.tripleClick(await canvas.findByText(/Select some/))
     await userEvent.click(canvas.getByText('Bold'))
     await expect(canvas.getByText(/Select some/)).toHaveStyle({ fontWeight: 700 })
     await expect(canvas.getByRole('button', { name: 'Bold', pressed: true })).toBeVisible()

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { checkout } from '../support/pack.js'
-import { stories, withStorybook } from '../support/storybook.js'
+import { eventually, stories, withStorybook } from '../support/storybook.js'
 
 const site = withStorybook()
 
@@ -29,7 +29,9 @@ function findBorrowedStyles(demo, kitCss) {
   const { font, color, colorScheme } = getComputedStyle(demo)
   const { width } = getComputedStyle(demo.firstElementChild)
   Object.assign(demo.style, { font, lineHeight: 1.5, color, colorScheme, width })
-  for (const { sheet } of document.head.querySelectorAll('style, link[rel=stylesheet]')) {
+  // Tiptap adds its own styles to any page that it is on.
+  const siteStyles = 'style:not([data-tiptap-style]), link[rel=stylesheet]'
+  for (const { sheet } of document.head.querySelectorAll(siteStyles)) {
     sheet.disabled = true
   }
   document.head.append(Object.assign(document.createElement('style'), { textContent: kitCss }))
@@ -72,5 +74,20 @@ test('the modal closes at a click on its backdrop, and not at a drag that ends t
     await mouse.click(x - 50, y)
     await dialog.waitFor({ state: 'hidden' })
     await opener.and(site.frame.locator(':focus')).waitFor()
+  }
+})
+
+// The driver of the other browsers has no Control key, so this is not with the editor's other tests.
+test("the editor's buttons follow its shortcuts", async () => {
+  await site.load('/story/recipes--editor')
+  const pressed = () => site.frame.getByRole('button', { pressed: true }).allTextContents()
+  await site.frame.getByRole('textbox').click()
+  for (const [key, expected] of [
+    ['b', ['Bold']],
+    ['i', ['Bold', 'Italic']],
+    ['b', ['Italic']],
+  ]) {
+    await site.page.keyboard.press(`ControlOrMeta+${key}`)
+    await eventually(pressed).toEqual(expected)
   }
 })

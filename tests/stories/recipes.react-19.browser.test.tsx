@@ -4,7 +4,6 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { Zoom } from '../../stories/hooks/examples/use-state-history'
 import { CoffeeCheckout } from '../../stories/recipes/examples/checkout'
-import { Editor } from '../../stories/recipes/examples/editor'
 import { Warranty } from '../../stories/recipes/examples/exit-animation'
 import { Inbox } from '../../stories/recipes/examples/inbox'
 import { Notifications } from '../../stories/recipes/examples/notifications'
@@ -13,7 +12,6 @@ import { Checkout as ScriptValidation } from '../../stories/recipes/examples/scr
 import { SignUp } from '../../stories/recipes/examples/sign-up'
 import { Survey } from '../../stories/recipes/examples/survey'
 import { press, settle } from '../support/browser'
-import { walk } from '../support/keys'
 
 const field = (label) => screen.getByLabelText(label)
 const result = () => screen.queryByRole('status')?.textContent ?? ''
@@ -158,39 +156,6 @@ test('Undo and Redo keep focus at the last step', async () => {
     expect(screen.getByText(name)).toHaveFocus()
     expect(screen.getByText(name)).toHaveAttribute('aria-disabled', 'true')
   }
-})
-
-describe('the editor', () => {
-  const styleOfText = () => getComputedStyle(screen.getByText(/Select some/))
-  const pressed = () =>
-    screen.queryAllByRole('button', { pressed: true }).map((it) => it.textContent)
-
-  async function selectText() {
-    render(<Editor />)
-    await userEvent.click(screen.getByRole('textbox'))
-    getSelection().selectAllChildren(screen.getByText(/Select some/))
-  }
-
-  test('formats the selection at a click, and keeps it', async () => {
-    await selectText()
-    for (const name of ['Bold', 'Italic', 'Centre']) await press(name)
-    expect(styleOfText()).toMatchObject({ fontWeight: '700', fontStyle: 'italic' })
-    expect(styleOfText().textAlign).toContain('center')
-    expect(pressed()).toEqual(['Bold', 'Italic', 'Centre'])
-    expect(screen.getByRole('textbox')).toHaveFocus()
-    expect(getSelection().toString()).toContain('Select some')
-    await press('Bold')
-    expect(styleOfText().fontWeight).toBe('400')
-    await press('Undo')
-    expect(styleOfText().fontWeight).toBe('700')
-  })
-
-  test('formats the selection from the keyboard', async () => {
-    await selectText()
-    expect(await walk('Shift+Tab ArrowRight')).toBe('Undo Bold')
-    await userEvent.keyboard('{Enter}')
-    expect(styleOfText().fontWeight).toBe('700')
-  })
 })
 
 test('the inbox archives a range, and keeps focus on the button', async () => {

@@ -1,89 +1,90 @@
-import { useEffect, useRef, useState } from 'react'
+import type { MouseEvent } from 'react'
+import { TextAlign } from '@tiptap/extension-text-align'
+import { EditorContent, useEditor, useEditorState, type Editor as Tiptap } from '@tiptap/react'
+import { StarterKit } from '@tiptap/starter-kit'
 import { ToggleGroup, Toolbar } from 'toggle-kit'
 
-// Each value is an editing command of the browser's.
+const EXTENSIONS = [StarterKit, TextAlign.configure({ types: ['heading', 'paragraph'] })]
 const STYLES = { bold: 'Bold', italic: 'Italic', underline: 'Underline' }
-const ALIGNMENTS = { justifyLeft: 'Left', justifyCenter: 'Centre', justifyRight: 'Right' }
+const ALIGNMENTS = { left: 'Left', center: 'Centre', right: 'Right' }
 
-const findActive = (commands: object) =>
-  Object.keys(commands).filter((command) => document.queryCommandState(command))
+const css = `
+  .editor { display: grid; gap: 0.75rem; max-width: 40rem }
+  .editor .tiptap { min-height: 6rem; padding: 0.75rem; border: 1px solid #888; border-radius: 8px }
+  .editor .tiptap > * { margin-block: 0 0.5rem; overflow-wrap: anywhere }
+`
 
-function select(range: Range) {
-  getSelection()!.removeAllRanges()
-  getSelection()!.addRange(range)
-}
-
-const toButtons = (commands: Record<string, string>) =>
-  Object.entries(commands).map(([command, label]) => (
-    <ToggleGroup.Button key={command} value={command}>
+const toButtons = (labels: Record<string, string>) =>
+  Object.entries(labels).map(([value, label]) => (
+    <ToggleGroup.Button key={value} value={value}>
       {label}
     </ToggleGroup.Button>
   ))
 
-export function Editor() {
-  const text = useRef<HTMLDivElement>(null)
-  const range = useRef<Range>(null)
-  const [styles, setStyles] = useState<string[]>([])
-  const [alignment, setAlignment] = useState<string | null>('justifyLeft')
-  function readSelection() {
-    const selection = getSelection()!
-    if (!text.current?.contains(selection.anchorNode)) return
-    range.current = selection.getRangeAt(0).cloneRange()
-    setStyles(findActive(STYLES))
-    setAlignment(findActive(ALIGNMENTS)[0] ?? null)
-  }
-  useEffect(() => {
-    document.addEventListener('selectionchange', readSelection)
-    return () => document.removeEventListener('selectionchange', readSelection)
-  }, [])
+function FormatBar({ editor }: { editor: Tiptap }) {
+  const { styles, alignment, canUndo } = useEditorState({
+    editor,
+    selector: () => ({
+      styles: Object.keys(STYLES).filter((style) => editor.isActive(style)),
+      alignment: Object.keys(ALIGNMENTS).find((textAlign) => editor.isActive({ textAlign })),
+      canUndo: editor.can().undo(),
+    }),
+  })
 
-  function run(command: string) {
-    // Safari drops the selection when Tab goes to the toolbar.
-    if (document.activeElement !== text.current) {
-      text.current!.focus()
-      if (range.current) select(range.current)
-    }
-    document.execCommand(command)
-    readSelection()
-  }
+  // No command calls `focus()`, so a key leaves focus on its button, ready for the next key.
   function restyle(next: string[]) {
-    const hasChanged = (style: string) => next.includes(style) !== styles.includes(style)
-    Object.keys(STYLES).filter(hasChanged).forEach(run)
+    for (const style of Object.keys(STYLES)) {
+      if (next.includes(style) !== styles.includes(style)) editor.commands.toggleMark(style)
+    }
+  }
+  function align(next: string | null) {
+    if (next) editor.commands.setTextAlign(next)
+    else editor.commands.unsetTextAlign()
+  }
+  // Only for buttons, because a <select> cannot open once its mousedown is cancelled.
+  function keepFocusInText(event: MouseEvent) {
+    if (!(event.target as Element).closest('button')) return
+    event.preventDefault()
+    editor.view.focus()
   }
 
   return (
-    <div style={{ display: 'grid', gap: '0.75rem', maxWidth: '40rem' }}>
-      {/* A cancelled mousedown leaves the focus and the selection in the text. */}
-      <Toolbar aria-label="Format" onMouseDown={(event) => event.preventDefault()}>
-        <button type="button" className="tk-button" onClick={() => run('undo')}>
-          Undo
-        </button>
-        <hr aria-orientation="vertical" />
-        <ToggleGroup multiple value={styles} onValueChange={restyle} aria-label="Style">
-          {toButtons(STYLES)}
-        </ToggleGroup>
-        <hr aria-orientation="vertical" />
-        <ToggleGroup
-          single
-          value={alignment}
-          onValueChange={(next) => next && run(next)}
-          aria-label="Alignment"
-        >
-          {toButtons(ALIGNMENTS)}
-        </ToggleGroup>
-      </Toolbar>
-      <div
-        ref={text}
-        dir="auto"
-        contentEditable
-        suppressContentEditableWarning
-        role="textbox"
-        aria-multiline
-        aria-label="Message"
-        style={{ minHeight: '6rem', padding: '0.75rem', border: '1px solid #888', borderRadius: 8 }}
+    <Toolbar aria-label="Format" onMouseDown={keepFocusInText}>
+      <button
+        type="button"
+        className="tk-button"
+        aria-disabled={!canUndo}
+        onClick={() => editor.commands.undo()}
       >
-        <div>Select some of these words, and press a button.</div>
-      </div>
+        Undo
+      </button>
+      <hr aria-orientation="vertical" />
+      <ToggleGroup multiple value={styles} onValueChange={restyle} aria-label="Style">
+        {toButtons(STYLES)}
+      </ToggleGroup>
+      <hr aria-orientation="vertical" />
+      <ToggleGroup single value={alignment ?? null} onValueChange={align} aria-label="Alignment">
+        {toButtons(ALIGNMENTS)}
+      </ToggleGroup>
+    </Toolbar>
+  )
+}
+
+export function Editor() {
+  const editor = useEditor({
+    extensions: EXTENSIONS,
+    content: '<p>Select some of these words, and press a button.</p>',
+    editorProps: { attributes: { 'aria-label': 'Message', 'aria-multiline': 'true', dir: 'auto' } },
+    // A command can replace the selected elements, so put the selection back when Tab returns.
+    onFocus: ({ editor }) => editor.view.focus(),
+    // Tiptap cannot render on a server, so `editor` is null until the component has mounted.
+    immediatelyRender: false,
+  })
+  return (
+    <div className="editor">
+      <style>{css}</style>
+      {editor && <FormatBar editor={editor} />}
+      <EditorContent editor={editor} />
     </div>
   )
 }
