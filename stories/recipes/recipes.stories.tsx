@@ -89,7 +89,7 @@ export const Survey: StoryObj = {
   }),
 }
 
-/** For React 19. Each click shows at once, and goes back if its save fails, as every third one does here. */
+/** For React 19. Each click shows at once, and goes back if its save fails, as every third one does here. The failure is named until that setting is tried again. */
 export const Notifications: StoryObj = {
   ...example(NotificationsExample),
   play: testOnly(async ({ canvas, userEvent }) => {

@@ -1,4 +1,4 @@
-import { startTransition, useActionState, useOptimistic, useState } from 'react'
+import { startTransition, useActionState, useOptimistic } from 'react'
 import { Field, Switch } from 'toggle-kit'
 
 const TOPICS = {
@@ -8,8 +8,8 @@ const TOPICS = {
 }
 
 type Settings = Record<string, boolean>
-const merge = (settings: Settings, changes: Settings) => ({ ...settings, ...changes })
 const setAll = (on: boolean) => Object.fromEntries(Object.keys(TOPICS).map((topic) => [topic, on]))
+const list = new Intl.ListFormat('en')
 
 // Stands in for a slow server, which fails every third request.
 let requests = 0
@@ -19,27 +19,38 @@ async function send(settings: Settings) {
   return settings
 }
 
+// A setting that differs from what the user last asked for is one whose save has failed.
+type State = { settings: Settings; wanted: Settings }
+const ALL_ON: State = { settings: setAll(true), wanted: setAll(true) }
+
+const apply = ({ settings, wanted }: State, changes: Settings) => ({
+  settings: { ...settings, ...changes },
+  wanted: { ...wanted, ...changes },
+})
+
+async function trySave(last: State, changes: Settings) {
+  const next = apply(last, changes)
+  try {
+    return { ...next, settings: await send(next.settings) }
+  } catch {
+    return { ...next, settings: last.settings }
+  }
+}
+
 export function Notifications() {
-  const [error, setError] = useState('')
   // Saves run one at a time, and each builds on the last one that succeeded.
-  const [saved, save, isSaving] = useActionState(async (last: Settings, changes: Settings) => {
-    try {
-      return await send(merge(last, changes))
-    } catch {
-      setError('A change could not be saved. Try again.')
-      return last
-    }
-  }, setAll(true))
-  const [settings, show] = useOptimistic(saved, merge)
+  const [saved, save, isSaving] = useActionState(trySave, ALL_ON)
+  const [{ settings, wanted }, show] = useOptimistic(saved, apply)
 
   function change(changes: Settings) {
-    setError('')
     startTransition(() => {
       show(changes)
       save(changes)
     })
   }
 
+  const failed = Object.keys(TOPICS).filter((topic) => settings[topic] !== wanted[topic])
+  const error = failed.length > 0 && `${list.format(failed)} could not be saved. Try again.`
   const isAnyOn = Object.values(settings).includes(true)
   return (
     <div style={{ maxWidth: '24rem' }}>
@@ -56,11 +67,8 @@ export function Notifications() {
         </Field>
       ))}
       <p role="status" style={{ marginBottom: 0 }}>
-        {error ? (
-          <span className="tk-error">{error}</span>
-        ) : (
-          <span className="tk-description">{isSaving ? 'Saving…' : 'Saved'}</span>
-        )}
+        <span className="tk-error">{error}</span>
+        <span className="tk-description">{isSaving ? 'Saving…' : !error && 'Saved'}</span>
       </p>
     </div>
   )
