@@ -47,7 +47,8 @@ export const Checkout: StoryObj = {
       await userEvent.click(canvas.getByLabelText(name))
     await waitFor(() => expect(canvas.queryByLabelText('For')).toBeNull(), { timeout: 5000 })
     await pay()
-    await expect(JSON.parse((await canvas.findByRole('status')).textContent)).toEqual({
+    await waitFor(() => expect(canvas.getByRole('status')).not.toBeEmptyDOMElement())
+    await expect(JSON.parse(canvas.getByRole('status').textContent)).toEqual({
       bags: 4,
       shipping: 'express',
       updates: ['email'],
@@ -128,7 +129,7 @@ export const PlanChooser: StoryObj = {
   ...example(Plans),
   play: testOnly(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Continue'))
-    await expect(canvas.queryByRole('status')).toBeNull()
+    await expect(canvas.getByRole('status')).toBeEmptyDOMElement()
     await userEvent.click(canvas.getByText(/Shared folders/))
     await userEvent.click(canvas.getByText('Continue'))
     await expect(canvas.getByRole('status')).toHaveTextContent('You chose Team')
@@ -169,7 +170,7 @@ export const SignUp: StoryObj = {
       /Accept the terms/,
     )
     await userEvent.click(canvas.getByLabelText('I accept the terms'))
-    await expect(canvas.queryByRole('status')).toBeNull()
+    await expect(canvas.getByRole('status')).toBeEmptyDOMElement()
   }),
 }
 

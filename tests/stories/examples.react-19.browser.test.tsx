@@ -1,6 +1,6 @@
 // The stories' examples, under conditions that their play functions cannot make.
-import { render, screen } from '@testing-library/react'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { fireEvent, render, screen } from '@testing-library/react'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { Menu } from '../../stories/recipes/examples/menu'
 import { press, settle } from '../support/browser'
@@ -22,9 +22,10 @@ function translate(root) {
   }
 }
 
+beforeEach(() => void vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue())
+afterEach(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()))
+
 test.each(examples)('%s survives clicks on a translated page', async (_, Example) => {
-  vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
-  onTestFinished(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()))
   const { container } = render(<Example />)
   for (let round = 0; round < 2; round++) {
     for (const control of container.querySelectorAll('button, input')) {
@@ -35,6 +36,45 @@ test.each(examples)('%s survives clicks on a translated page', async (_, Example
   }
   await settle()
   expect(container).not.toBeEmptyDOMElement()
+})
+
+const LONG_ADDRESS = `${'long'.repeat(20)}@example.com`
+
+/** Fills in or clicks each control in turn, with those that appear on the way. That sends a form. */
+async function tryEachControl(root, afterEachControl) {
+  const tried = new Set()
+  const findNext = () =>
+    [...root.querySelectorAll('button, input, [contenteditable]')].find((it) => !tried.has(it))
+  await settle()
+  for (let control = findNext(); control; control = findNext()) {
+    tried.add(control)
+    if (control.isContentEditable) control.firstChild.textContent = LONG_ADDRESS
+    else if (control.matches(':read-write')) {
+      fireEvent.change(control, { target: { value: LONG_ADDRESS } })
+    } else control.click()
+    await settle()
+    afterEachControl()
+  }
+}
+
+// A screen reader announces a change in a status region, but may miss one that arrives with its text.
+test.each(examples)('%s has its status regions from the start', async (_, Example) => {
+  const { container } = render(<Example />)
+  const findRegions = () => screen.queryAllByRole('status')
+  const atStart = findRegions()
+  await tryEachControl(container, () => {
+    expect(findRegions().filter((region) => !atStart.includes(region))).toEqual([])
+  })
+})
+
+// The other examples get their layout from the site.
+const recipes = examples.filter(([path]) => path.startsWith('recipes/'))
+
+test.each(recipes)('%s fits a phone, whatever is typed', async (_, Recipe) => {
+  const { container } = render(<Recipe />)
+  // A screen of 360 px, less a margin of 24 px on each side.
+  container.style.width = '312px'
+  await tryEachControl(container, () => expect(container.scrollWidth).toBe(312))
 })
 
 test.each([

@@ -7,6 +7,7 @@ import { CoffeeCheckout } from '../../stories/recipes/examples/checkout'
 import { Warranty } from '../../stories/recipes/examples/exit-animation'
 import { Inbox } from '../../stories/recipes/examples/inbox'
 import { Notifications } from '../../stories/recipes/examples/notifications'
+import { Invoices } from '../../stories/recipes/examples/paged-table'
 import { Plans } from '../../stories/recipes/examples/plan-chooser'
 import { Checkout as ScriptValidation } from '../../stories/recipes/examples/script-validation'
 import { SignUp } from '../../stories/recipes/examples/sign-up'
@@ -14,7 +15,7 @@ import { Survey } from '../../stories/recipes/examples/survey'
 import { press, settle } from '../support/browser'
 
 const field = (label) => screen.getByLabelText(label)
-const result = () => screen.queryByRole('status')?.textContent ?? ''
+const result = () => screen.getByRole('status').textContent
 const expectFocusOn = (label) => expect.poll(() => document.activeElement).toBe(field(label))
 /** A click would miss a button that a sliding panel is still moving. */
 const waitForMotion = () => expect.poll(() => document.getAnimations().length).toBe(0)
@@ -74,24 +75,52 @@ describe('the checkout', () => {
     await expect.poll(result).toContain('"recipient": "Mum"')
   })
 
-  test('unticking the gift box from its empty name never shows the error', async () => {
-    await startGift()
-    await userEvent.click(field('For'))
-    // Reads each frame that is drawn. A user never sees what comes and goes between two frames.
-    let text = ''
-    let frame
-    function readFrame() {
-      text += document.body.textContent
-      frame = requestAnimationFrame(readFrame)
-    }
-    readFrame()
-    onTestFinished(() => cancelAnimationFrame(frame))
-
+  async function startGiftAfterFailedPay() {
+    render(<CoffeeCheckout />)
+    await press('Pay')
+    await expectFocusOn('Standard, €4.90')
     await press('Gift box, €5')
-    await expect.poll(() => screen.queryByLabelText('For')).toBeNull()
-    await settle()
-    expect(text).not.toContain('Say who it is for.')
+    await waitForMotion()
+  }
+  const starts = [
+    ['before any Pay', startGift],
+    ['after a failed Pay', startGiftAfterFailedPay],
+  ]
+
+  test.each(starts)('leaving the name empty %s shows its error', async (_, start) => {
+    await start()
+    await userEvent.click(field('For'))
+    expect(screen.queryByText('Say who it is for.')).toBeNull()
+    await userEvent.tab()
+    expect(await screen.findByText('Say who it is for.')).toBeVisible()
   })
+
+  test.each(starts)(
+    'unticking the gift box from its empty name %s shows no error',
+    async (_, start) => {
+      await start()
+      await userEvent.click(field('For'))
+      // Reads each frame that is drawn. A user never sees what comes and goes between two frames.
+      let text = ''
+      let frame
+      function readFrame() {
+        text += document.body.textContent
+        frame = requestAnimationFrame(readFrame)
+      }
+      readFrame()
+      onTestFinished(() => cancelAnimationFrame(frame))
+
+      await press('Gift box, €5')
+      await expect.poll(() => screen.queryByLabelText('For')).toBeNull()
+      await settle()
+      expect(text).not.toContain('Say who it is for.')
+
+      await press('Gift box, €5')
+      await screen.findByLabelText('For')
+      await settle()
+      expect(text).not.toContain('Say who it is for.')
+    },
+  )
 })
 
 test('script validation shows its error in the closed panel, and then its success', async () => {
@@ -167,6 +196,35 @@ test('the inbox archives a range, and keeps focus on the button', async () => {
   expect(result()).toBe('0 of 2 selected')
   expect(screen.getByText('Archive')).toHaveFocus()
   expect(screen.queryByText('Calendar')).toBeNull()
+})
+
+test('an emptied inbox says so', async () => {
+  render(<Inbox />)
+  await userEvent.click(field('Select all'))
+  await press('Archive')
+  expect(result()).toBe('No messages')
+  expect(field('Select all')).not.toBeChecked()
+})
+
+test.each([
+  ['survey', Survey, 'Packaging: Fair'],
+  ['paged table', Invoices, 'Select INV-1002'],
+])("a click in any corner of the %s's cell chooses", async (_, Recipe, label) => {
+  for (const corner of ['top left', 'top right', 'bottom left', 'bottom right']) {
+    const { unmount } = render(<Recipe />)
+    const cell = field(label).closest('td')
+    // As when the text beside it takes several lines.
+    cell.parentElement.style.height = '6rem'
+    const { top, right, bottom, left } = cell.getBoundingClientRect()
+    const x = corner.includes('left') ? left + 2 : right - 2
+    const y = corner.includes('top') ? top + 2 : bottom - 2
+    // A click goes to the middle of an element, so it alone would not show what the corner holds.
+    const target = document.elementFromPoint(x, y)
+    expect(target.control, corner).toBe(field(label))
+    await userEvent.click(target)
+    expect(field(label)).toBeChecked()
+    unmount()
+  }
 })
 
 test('the survey focuses each skipped row, and then sends every answer', async () => {

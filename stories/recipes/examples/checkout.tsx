@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react'
-import { FormProvider, useController, useForm } from 'react-hook-form'
+import { FormProvider, useController, useForm, useFormContext } from 'react-hook-form'
 import { Checkbox, Field, Fieldset, Toggle, ToggleGroup } from 'toggle-kit'
 
 interface Order {
@@ -18,6 +18,7 @@ const SHIPPING = [
 
 const stack = { display: 'grid', gap: '1.25rem', maxWidth: '32rem' }
 const input = { padding: '0.375rem', border: '1px solid #888', borderRadius: 8, font: 'inherit' }
+const result = { margin: 0, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' } as const
 
 function Shipping() {
   const { field, fieldState } = useController<Order, 'shipping'>({
@@ -82,13 +83,23 @@ function GiftCard() {
     shouldUnregister: true,
   })
   const { onBlur, ...inputProps } = field
+  const { trigger } = useFormContext<Order>()
+  // After a submit the library validates only on a change, and this field may have come since.
+  function validate() {
+    onBlur()
+    void trigger('recipient')
+  }
   return (
-    <Fieldset label="Gift card" error={fieldState.error?.message} onBlur={onBlur}>
+    <Fieldset label="Gift card" error={fieldState.error?.message} onBlur={validate}>
       <label style={{ display: 'grid', gap: '0.25rem' }}>
         For <input {...inputProps} aria-invalid={fieldState.invalid} style={input} />
       </label>
     </Fieldset>
   )
+}
+
+function scrollIntoView(element: Element | null) {
+  element?.scrollIntoView({ block: 'nearest' })
 }
 
 /** The library goes by the order in which fields were registered, and the gift's comes last. */
@@ -99,8 +110,7 @@ function focusFirstError(form: HTMLFormElement) {
   if (!field) return
   field.focus()
   // Focus alone can leave the heading or the error out of view.
-  const section = field.closest('fieldset') ?? field.closest('label')
-  section?.scrollIntoView({ block: 'nearest' })
+  scrollIntoView(field.closest('fieldset') ?? field.closest('label'))
 }
 
 export function CoffeeCheckout() {
@@ -140,7 +150,14 @@ export function CoffeeCheckout() {
           <Checkbox {...form.register('terms', { required: 'Accept the terms to pay.' })} />
         </Field>
         <button className="tk-button">Pay</button>
-        {sent && <pre role="status">{sent}</pre>}
+        {/* Always mounted, since a screen reader may miss a status that arrives with its text. */}
+        <div role="status">
+          {sent && (
+            <pre ref={scrollIntoView} style={result}>
+              {sent}
+            </pre>
+          )}
+        </div>
       </form>
     </FormProvider>
   )

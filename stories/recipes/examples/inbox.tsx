@@ -41,7 +41,11 @@ export function Inbox() {
       <style>{css}</style>
       <Toolbar aria-label="Bulk actions">
         <ToggleGroup.All aria-label="Select all" />
-        <span role="status">{`${selected.length} of ${messages.length} selected`}</span>
+        <span role="status">
+          {messages.length > 0
+            ? `${selected.length} of ${messages.length} selected`
+            : 'No messages'}
+        </span>
         <button
           type="button"
           className="tk-button"

@@ -10,7 +10,8 @@ const css = `
   .invoices table { border-collapse: collapse }
   .invoices tr { border-bottom: 1px solid #8886 }
   .invoices :is(th, td) { padding: 0.5rem 0; text-align: start }
-  .invoices td:first-child { width: 2.5rem }
+  .invoices td:first-child { position: relative; width: 2.5rem }
+  .invoices .cell { position: absolute; inset: 0; display: flex; align-items: center }
   .invoices > div { display: flex; justify-content: space-between; gap: 0.5rem }
   .invoices [aria-disabled=true] { opacity: 0.45 }
 `
@@ -32,7 +33,9 @@ export function Invoices() {
         <thead>
           <tr>
             <td>
-              <ToggleGroup.All values={IDS} aria-label="Select the invoices of every page" />
+              <label className="cell">
+                <ToggleGroup.All values={IDS} aria-label="Select the invoices of every page" />
+              </label>
             </td>
             <th>Invoice</th>
           </tr>
@@ -41,7 +44,10 @@ export function Invoices() {
           {IDS.slice((page - 1) * PER_PAGE, page * PER_PAGE).map((id) => (
             <tr key={id}>
               <td>
-                <ToggleGroup.Checkbox value={id} aria-label={`Select ${id}`} />
+                {/* The label fills the cell, so that a click anywhere in it selects. */}
+                <label className="cell">
+                  <ToggleGroup.Checkbox value={id} aria-label={`Select ${id}`} />
+                </label>
               </td>
               <td>{id}</td>
             </tr>

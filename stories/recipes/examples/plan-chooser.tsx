@@ -27,7 +27,8 @@ export function Plans() {
       <button className="tk-button" style={{ marginTop: '1rem' }}>
         Continue
       </button>
-      {chosen && <p role="status">{`You chose ${chosen}`}</p>}
+      {/* Always mounted, since a screen reader may miss a status that arrives with its text. */}
+      <p role="status">{chosen && `You chose ${chosen}`}</p>
     </form>
   )
 }

@@ -35,7 +35,10 @@ export function Checkout() {
       <button className="tk-button" style={{ width: '100%', marginTop: '0.5rem' }}>
         Pay
       </button>
-      {paidTo && <p role="status">{`Paid. The bill goes to ${paidTo}.`}</p>}
+      {/* Always mounted, since a screen reader may miss a status that arrives with its text. */}
+      <p role="status" style={{ overflowWrap: 'anywhere' }}>
+        {paidTo && `Paid. The bill goes to ${paidTo}.`}
+      </p>
     </form>
   )
 }

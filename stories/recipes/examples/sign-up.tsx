@@ -3,6 +3,11 @@ import { Checkbox, Field, Fieldset, ToggleGroup } from 'toggle-kit'
 
 const stack = { display: 'grid', gap: '1rem', maxWidth: '24rem' }
 const input = { padding: '0.375rem', border: '1px solid #888', borderRadius: 8, font: 'inherit' }
+const result = { margin: 0, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' } as const
+
+function scrollIntoView(element: Element | null) {
+  element?.scrollIntoView({ block: 'nearest' })
+}
 
 export function SignUp() {
   const [termsError, setTermsError] = useState('')
@@ -37,7 +42,14 @@ export function SignUp() {
         <Checkbox name="terms" required onInvalid={showError} onToggle={() => setTermsError('')} />
       </Field>
       <button className="tk-button">Sign up</button>
-      {sent && <pre role="status">{sent}</pre>}
+      {/* Always mounted, since a screen reader may miss a status that arrives with its text. */}
+      <div role="status">
+        {sent && (
+          <pre ref={scrollIntoView} style={result}>
+            {sent}
+          </pre>
+        )}
+      </div>
     </form>
   )
 }

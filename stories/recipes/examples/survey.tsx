@@ -10,6 +10,8 @@ const css = `
   .survey tr { border-bottom: 1px solid #8886 }
   .survey :is(th, td) { padding: 0.625rem 0.5rem; font-weight: normal; text-align: center }
   .survey th[scope=row] { width: 50%; padding-inline-start: 0; text-align: start }
+  .survey td { position: relative }
+  .survey td > label { position: absolute; inset: 0; display: grid; place-items: center }
   .survey p { margin: 0 }
 `
 
@@ -29,11 +31,14 @@ function Question({ name, text, isChecking }: { name: string; text: string; isCh
       </th>
       {RATINGS.map((value) => (
         <td key={value}>
-          <ToggleGroup.Radio
-            value={value}
-            aria-label={`${text}: ${value}`}
-            aria-description={error}
-          />
+          {/* The label fills the cell, so that a click anywhere in it chooses. */}
+          <label>
+            <ToggleGroup.Radio
+              value={value}
+              aria-label={`${text}: ${value}`}
+              aria-description={error}
+            />
+          </label>
         </td>
       ))}
     </ToggleGroup>
@@ -73,7 +78,8 @@ export function Survey() {
         </table>
       </Fieldset>
       <button className="tk-button">Send</button>
-      {sent && <p role="status">{sent}</p>}
+      {/* Always mounted, since a screen reader may miss a status that arrives with its text. */}
+      <p role="status">{sent}</p>
     </form>
   )
 }
