@@ -34,12 +34,16 @@ addons.register('toggle-kit/panel', (api) => {
 })
 
 // A playground sends its code once, and a Code panel that mounts later, as on a phone, misses it.
-// Every panel reads the story's parameters, so the code is kept there.
+// So the code is kept in the story's parameters, as `originalSource`, which a panel shows only until
+// newer code is sent. A `code` parameter would outrank that, and a phone's panel reads it only once.
 addons.register('toggle-kit/code', (api) => {
-  api.on(SNIPPET_RENDERED, ({ id, source: code }: { id: string; source?: string }) => {
+  api.on(SNIPPET_RENDERED, ({ id, source }: { id: string; source?: string }) => {
     const parameters = api.getData(id)?.parameters
     if (!parameters) return
-    const docs = { ...parameters.docs, source: { ...parameters.docs?.source, code } }
+    const docs = {
+      ...parameters.docs,
+      source: { ...parameters.docs?.source, originalSource: source },
+    }
     void api.updateStory(id, { parameters: { ...parameters, docs } })
   })
 })
