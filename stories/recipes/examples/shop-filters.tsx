@@ -1,5 +1,5 @@
 import { startTransition, useOptimistic, useState, type ReactNode } from 'react'
-import { Toggle, ToggleGroup } from 'toggle-kit'
+import { Accordion, ToggleGroup } from 'toggle-kit'
 
 const BRANDS = ['Alder', 'Birch & Sons', 'Cedar Outdoor Living and Garden Furniture']
 const RATINGS = [4, 3, 2, 1]
@@ -27,12 +27,12 @@ function useFilters() {
 
 function Section({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <ToggleGroup.Item value={title}>
+    <Accordion.Item value={title}>
       <h3>
-        <Toggle.Trigger>{title}</Toggle.Trigger>
+        <Accordion.Trigger>{title}</Accordion.Trigger>
       </h3>
-      <Toggle.Panel>{children}</Toggle.Panel>
-    </ToggleGroup.Item>
+      <Accordion.Panel>{children}</Accordion.Panel>
+    </Accordion.Item>
   )
 }
 
@@ -41,7 +41,7 @@ export function ShopFilters() {
   return (
     <aside style={{ display: 'grid', gap: '0.5rem', maxWidth: '20rem' }}>
       <h2 style={{ margin: '0 0.5rem' }}>Filters</h2>
-      <ToggleGroup multiple defaultValue={['Brand', 'Rating']} aria-label="Filters">
+      <Accordion multiple defaultValue={['Brand', 'Rating']}>
         <Section title="Brand">
           <ToggleGroup
             multiple
@@ -74,7 +74,7 @@ export function ShopFilters() {
             ))}
           </ToggleGroup>
         </Section>
-      </ToggleGroup>
+      </Accordion>
       <button className="tk-button" onClick={() => update(NO_FILTERS)}>
         Clear
       </button>
