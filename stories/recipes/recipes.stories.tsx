@@ -202,13 +202,14 @@ export const PagedTable: StoryObj = {
   }),
 }
 
-/** A tree has one `ToggleGroup.All` for each section, and one for everything. */
+/** A `ToggleGroup` holds what is granted, and an `Accordion` which branches are open. No parent changes the locked permission. Search for "link" to open its branches. */
 export const Permissions: StoryObj = {
   ...example(PermissionsExample),
   play: testOnly(async ({ canvas, userEvent }) => {
-    await userEvent.click(canvas.getByLabelText('Billing'))
-    await expect(canvas.getByLabelText('See invoices')).toBeChecked()
-    await expect(canvas.getByLabelText('Everything')).toBePartiallyChecked()
+    await userEvent.type(canvas.getByRole('searchbox'), 'link')
+    await userEvent.click(canvas.getByLabelText('Sharing'))
+    await expect(canvas.getByLabelText('Create links')).toBeChecked()
+    await expect(canvas.getByLabelText('Content')).toBePartiallyChecked()
   }),
 }
 
