@@ -100,27 +100,19 @@ export const Notifications: StoryObj = {
   }),
 }
 
-/** A locked category, a mixed parent for each of the others, and their vendors in a disclosure. */
+/** It asks once, and `usePersistedGroup` remembers the answer, even a refusal. Reload the page to see. The dialog has a choice for each vendor. */
 export const CookieDialog: StoryObj = {
   ...example(Cookies),
   play: testOnly(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Reject all' }))
+    await expect(canvas.getByRole('status')).toHaveTextContent(/^Allowed: Necessary$/)
+    await userEvent.click(canvas.getByText('Forget my choice'))
+    await expect(canvas.getByRole('status')).toHaveTextContent('May we use cookies')
+
     await userEvent.click(canvas.getByText('Cookie settings'))
-    await expect(canvas.getByRole('checkbox', { name: /Analytics/ })).toBePartiallyChecked()
-    await userEvent.dblClick(canvas.getByLabelText('Allow all'))
     await userEvent.click(canvas.getAllByText('Vendors')[1]!)
     await userEvent.click(canvas.getByLabelText('Adboard'))
     await expect(canvas.getByRole('checkbox', { name: /Marketing/ })).toBePartiallyChecked()
-    await userEvent.click(canvas.getByText('Save choices'))
-    await expect(await canvas.findByText('Allowed: Necessary, Adboard')).toBeVisible()
-    await userEvent.click(canvas.getByText('Cookie settings'))
-    await expect(canvas.getByLabelText('Adboard')).toBeChecked()
-
-    await userEvent.click(canvas.getByLabelText('Allow all'))
-    await userEvent.click(canvas.getByText('Cancel'))
-    await expect(canvas.queryByRole('dialog')).toBeNull()
-    await expect(canvas.getByText('Allowed: Necessary, Adboard')).toBeVisible()
-    await userEvent.click(canvas.getByText('Cookie settings'))
-    await expect(canvas.getByLabelText('Allow all')).toBePartiallyChecked()
   }),
 }
 

@@ -91,3 +91,26 @@ test("the editor's buttons follow its shortcuts", async () => {
     await eventually(pressed).toEqual(expected)
   }
 })
+
+test.each([
+  ['Reject all', 'Allowed: Necessary'],
+  ['Accept all', 'Allowed: Necessary, Pagecount, Crashlog, Adboard, Retarget'],
+])('after %s, a reload asks about cookies only once that is forgotten', async (answer, text) => {
+  async function pressAndReload(name) {
+    await site.frame.getByRole('button', { name }).click()
+    await site.page.reload()
+    return site.frame.locator('.demo').getByRole('status').textContent()
+  }
+  await site.load('/story/recipes--cookie-dialog')
+  expect(await pressAndReload(answer)).toBe(text)
+  expect(await site.frame.getByRole('button', { name: answer }).count()).toBe(0)
+  expect(await pressAndReload('Forget my choice')).toMatch(/^May we use cookies/)
+})
+
+test.each(['permissions', 'cookie-dialog'])(
+  'the %s recipe needs no effect, key handler or storage call',
+  (recipe) => {
+    const code = readFileSync(join(checkout, `stories/recipes/examples/${recipe}.tsx`), 'utf8')
+    expect(code).not.toMatch(/use\w*Effect|onKey|addEventListener|Storage|document\.cookie/)
+  },
+)

@@ -42,12 +42,15 @@ const LONG_ADDRESS = `${'long'.repeat(20)}@example.com`
 
 /** Fills in or clicks each control in turn, with those that appear on the way. That sends a form. */
 async function tryEachControl(root, afterEachControl) {
-  const tried = new Set()
+  const tried = []
+  // Two buttons can bring each other back without end, so one that mounts again is not new.
+  const wasTried = (control) =>
+    tried.some((it) => it === control || (!it.isConnected && it.isEqualNode(control)))
   const findNext = () =>
-    [...root.querySelectorAll('button, input, [contenteditable]')].find((it) => !tried.has(it))
+    [...root.querySelectorAll('button, input, [contenteditable]')].find((it) => !wasTried(it))
   await settle()
   for (let control = findNext(); control; control = findNext()) {
-    tried.add(control)
+    tried.push(control)
     if (control.isContentEditable) control.firstChild.textContent = LONG_ADDRESS
     else if (control.matches(':read-write')) {
       fireEvent.change(control, { target: { value: LONG_ADDRESS } })
