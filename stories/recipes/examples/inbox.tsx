@@ -46,22 +46,24 @@ export function Inbox() {
             ? `${selected.length} of ${messages.length} selected`
             : 'No messages'}
         </span>
-        <button
-          type="button"
-          className="tk-button"
-          aria-disabled={selected.length === 0}
-          onClick={markRead}
-        >
-          Mark read
-        </button>
-        <button
-          type="button"
-          className="tk-button"
-          aria-disabled={selected.length === 0}
-          onClick={archive}
-        >
-          Archive
-        </button>
+        <div style={{ display: 'flex', gap: '0.5rem' }}>
+          <button
+            type="button"
+            className="tk-button"
+            aria-disabled={selected.length === 0}
+            onClick={markRead}
+          >
+            Mark read
+          </button>
+          <button
+            type="button"
+            className="tk-button"
+            aria-disabled={selected.length === 0}
+            onClick={archive}
+          >
+            Archive
+          </button>
+        </div>
       </Toolbar>
       {messages.map(({ id, from, subject, isRead }) => (
         <Field key={id} label={isRead ? subject : <b>{subject}</b>} description={from}>
