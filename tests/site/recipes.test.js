@@ -107,6 +107,17 @@ test.each([
   expect(await pressAndReload('Forget my choice')).toMatch(/^May we use cookies/)
 })
 
+test.each(['Accept all', 'Reject all'])(
+  'a double click on %s presses no other button',
+  async (name) => {
+    await site.load('/story/recipes--cookie-dialog')
+    await site.frame.getByRole('button', { name }).dblclick()
+    expect(await site.frame.getByRole('dialog').count()).toBe(0)
+    expect(await site.frame.locator('.demo').getByRole('status').textContent()).toMatch(/^Allowed/)
+    await site.frame.getByRole('button', { name: 'Forget my choice' }).click()
+  },
+)
+
 test.each(['permissions', 'cookie-dialog'])(
   'the %s recipe needs no effect, key handler or storage call',
   (recipe) => {

@@ -86,9 +86,3 @@ test('a second Enter on Cookie settings accepts nothing', async () => {
   expect(screen.getByRole('dialog')).toBeVisible()
   expect(stored()).toBeNull()
 })
-
-test.each(ANSWERS)('a double click on %s presses no other button', async (name, vendors) => {
-  await userEvent.dblClick(screen.getByRole('button', { name }))
-  expect(stored()).toEqual(vendors)
-  expect(screen.queryByRole('dialog')).toBeNull()
-})

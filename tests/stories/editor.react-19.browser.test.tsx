@@ -3,7 +3,7 @@ import { render, screen } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { Editor } from '../../stories/recipes/examples/editor'
-import { press, settle } from '../support/browser'
+import { addCss, press, settle } from '../support/browser'
 import { walk } from '../support/keys'
 
 const TEXT = 'Select some of these words, and press a button.'
@@ -87,6 +87,8 @@ test('a <select> that is added to the toolbar takes a click', async () => {
 
 describe('by keyboard alone', () => {
   async function tabToEndOfText() {
+    // Home and End go to the ends of a line, so the text must not wrap.
+    addCss('.tiptap { width: max-content }')
     await renderEditor()
     await type('{Tab}{Tab}{Tab}')
     expect(message()).toHaveFocus()

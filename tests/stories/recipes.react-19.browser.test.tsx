@@ -101,10 +101,13 @@ describe('the checkout', () => {
       await start()
       await userEvent.click(field('For'))
       // Reads each frame that is drawn. A user never sees what comes and goes between two frames.
-      let text = ''
+      let wasShown = false
       let frame
       function readFrame() {
-        text += document.body.textContent
+        const error = screen.queryByText('Say who it is for.')
+        // During the press the fieldset keeps its size, and clips an error that is below its edge.
+        const edge = error?.closest('fieldset').getBoundingClientRect().bottom
+        if (error && error.getBoundingClientRect().top < edge) wasShown = true
         frame = requestAnimationFrame(readFrame)
       }
       readFrame()
@@ -113,12 +116,12 @@ describe('the checkout', () => {
       await press('Gift box, €5')
       await expect.poll(() => screen.queryByLabelText('For')).toBeNull()
       await settle()
-      expect(text).not.toContain('Say who it is for.')
+      expect(wasShown).toBe(false)
 
       await press('Gift box, €5')
       await screen.findByLabelText('For')
       await settle()
-      expect(text).not.toContain('Say who it is for.')
+      expect(wasShown).toBe(false)
     },
   )
 })
