@@ -24,7 +24,7 @@ export interface FieldsetProps extends ComponentPropsWithoutRef<'fieldset'> {
   description?: ReactNode
   /** Shown under the controls. It marks and describes the group, and each checkbox and switch. */
   error?: ReactNode
-  /** Disables every control in it. @default false */
+  /** Disables every native control in it, except one in its `label`. @default false */
   disabled?: boolean | undefined
   /** Called when focus leaves it, and not when focus moves within it. */
   onBlur?: FocusEventHandler<HTMLFieldSetElement> | undefined

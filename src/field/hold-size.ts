@@ -1,53 +1,47 @@
-/** `offsetWidth` is rounded, and a bounding box is scaled by transforms. This takes the better one. */
-const toPixels = (drawn: number, rounded: number) =>
-  `${Math.abs(drawn - rounded) < 1 ? drawn : rounded}px`
+// Keeps an element at its size while its content changes, so that a pressed element stays under the
+// pointer. No style is harmless in every layout, so none is applied until the size does change.
+import { measureWith, overrideStyles } from './override-styles.js'
+import { getSizeStyles } from './size-styles.js'
+import { watchSize } from './watch-size.js'
 
-/** An inline element has no size of its own. Firefox cannot animate `display`, so this sets it. */
-function makeInlineBlock(element: HTMLElement) {
-  const { style } = element
-  const { display } = style
-  style.display = 'inline-block'
-  return () => {
-    if (style.display === 'inline-block') style.display = display
-    if (!element.getAttribute('style')) element.removeAttribute('style')
-  }
+/** The centre, because many buttons shrink a little while they are pressed. */
+function getCentre(element: Element) {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  return { x: x + width / 2, y: y + height / 2 }
 }
 
-/**
- * Keeps an element at its size, so that the `pressed` element stays where it is. Returns a function
- * that lets go. An endless animation does this, because it leaves the app's `style` alone.
- */
-export function holdSize(element: HTMLElement, pressed: Element): () => void {
-  const pressedTop = pressed.getBoundingClientRect().top
-  const { display, overflowY } = getComputedStyle(element)
-  const width = toPixels(element.getBoundingClientRect().width, element.offsetWidth)
-  const restoreDisplay = display === 'inline' ? makeInlineBlock(element) : undefined
-  // An inline block is as high as its lines, which is more than the inline element was.
-  const height = toPixels(element.getBoundingClientRect().height, element.offsetHeight)
-  // New content must not cover what is pressed. But that may itself be a menu that hangs out.
-  const mustClip = overflowY === 'visible' && !element.contains(pressed)
-  // jsdom has no `animate`.
-  const animation = element.animate?.(
-    {
-      boxSizing: 'border-box',
-      minWidth: width,
-      maxWidth: width,
-      minHeight: height,
-      maxHeight: height,
-      overflowY: mustClip ? 'clip' : overflowY,
-      // A new line would otherwise move the baseline of an inline block.
-      baselineSource: 'first',
-      // Safari has no `baseline-source`, so there the block leaves the baseline.
-      ...(restoreDisplay && !('baselineSource' in element.style) && { verticalAlign: 'top' }),
-    },
-    { fill: 'forwards' },
-  )
+/** Call this before the content changes. Returns a function that lets go. */
+export function holdSize(
+  element: HTMLElement,
+  pressed: HTMLElement,
+  isPressedInside: boolean,
+): () => void {
+  const holds = getSizeStyles(element, isPressedInside)
+  const start = getCentre(pressed)
+  const pressedHeight = pressed.offsetHeight
+  let release: (() => void) | undefined
 
-  function release() {
-    animation?.cancel()
-    restoreDisplay?.()
+  function getWayBack() {
+    const { x, y } = getCentre(pressed)
+    return [start.x - x, start.y - y]
   }
-  // Inline text that wraps has another shape as a block, so holding it can itself move the page.
-  if (Math.abs(pressed.getBoundingClientRect().top - pressedTop) > 3) release()
-  return release
+  const getDistanceMoved = () => Math.round(Math.hypot(...getWayBack()))
+
+  const stopWatching = watchSize(element, () => {
+    const distances = holds.map((styles) => measureWith(element, styles, getDistanceMoved))
+    const least = Math.min(...distances, getDistanceMoved())
+    const best = holds[distances.indexOf(least)]
+    // A message inside the element can push what is pressed, whatever the element's size. Then the
+    // whole element moves the other way. One that has itself grown or gone was not pushed.
+    const isUnchanged = pressed.isConnected && pressed.offsetHeight === pressedHeight
+    if (least > 0 && isPressedInside && isUnchanged) {
+      const [x, y] = measureWith(element, { ...best }, getWayBack)
+      release = overrideStyles(element, { ...best, translate: `${x}px ${y}px` })
+    } else if (best) release = overrideStyles(element, best)
+  })
+
+  return () => {
+    stopWatching()
+    release?.()
+  }
 }

@@ -7,14 +7,16 @@ import { setRef } from '../dom/set-ref.js'
 import { holdSize } from './hold-size.js'
 
 interface Press {
-  target: Element
+  target: HTMLElement
+  /** The target and its ancestors, also across shadow roots. */
+  path: EventTarget[]
   /** Each is called once, when the press ends. A click comes after that. */
   endListeners: (() => void)[]
 }
 
 let press: Press | undefined
 
-export const getPress = () => press
+export const getMousePress = () => press
 
 function endPress() {
   press?.endListeners.forEach((listener) => listener())
@@ -24,16 +26,19 @@ function endPress() {
 const listenForPresses = /* @__PURE__ */ createRootListener({
   mousedown(event) {
     endPress()
-    const target = event.composedPath()[0] as Element
+    const path = event.composedPath()
+    const target = path[0] as HTMLElement
     // A <select> opens at once, and its menu takes the rest of the press.
-    if (!target.matches?.('select:not([multiple], [size])')) press = { target, endListeners: [] }
+    if (!target.matches?.('select:not([multiple], [size])'))
+      press = { target, path, endListeners: [] }
   },
 
   // This is the first event of a blur, so the app has not changed anything yet.
   blur(event) {
     for (const node of event.composedPath() as HTMLElement[]) {
-      if (node.matches?.('.tk-field, .tk-fieldset'))
-        press?.endListeners.push(holdSize(node, press.target))
+      // jsdom has no layout to hold, and no `animate`.
+      if (press && node.matches?.('.tk-field, .tk-fieldset') && 'animate' in node)
+        press.endListeners.push(holdSize(node, press.target, press.path.includes(node)))
     }
   },
 

@@ -1,5 +1,5 @@
 import { useInsertionEffect, useRef, type FocusEvent, type FocusEventHandler } from 'react'
-import { getPress } from './press.js'
+import { getMousePress } from './press.js'
 
 type Handler = FocusEventHandler<HTMLFieldSetElement>
 
@@ -24,7 +24,7 @@ export function useFocusLeave(onLeave: Handler | undefined): Handler {
     // React bubbles a blur out of a portal too, whose target was never in the element.
     if (!fieldset.contains(event.target) || fieldset.contains(event.relatedTarget)) return
     lastBlur.current = event
-    const press = getPress()
+    const press = getMousePress()
     if (!press || !isOwnLabelOrBox(fieldset, press.target)) return onLeave?.(event)
 
     function reportIfStillOutside() {

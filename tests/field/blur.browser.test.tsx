@@ -155,6 +155,16 @@ const LAYOUTS = {
   'a centred dialog': () => addCss('main { display: grid; place-content: center; height: 400px }'),
   'a scaled page': () => addCss('main { scale: 0.8 }'),
   'a page with no stylesheet': removeKitStylesheet,
+  'a page that has only its own CSS for labels': () => {
+    removeKitStylesheet()
+    addCss('label { margin-bottom: 8px; padding: 4px }')
+  },
+  'a grid whose content sizes its columns': () =>
+    addCss(
+      'main { display: grid; grid: auto / auto auto; align-items: start } button { width: 40px }',
+    ),
+  'a grid whose content sizes its rows': () =>
+    addCss('main { display: grid; height: 400px } button { height: 30px }'),
 }
 
 /** Each takes whether it has been left, and the handler that sets that. */
@@ -232,9 +242,57 @@ test('a press in a centred Fieldset lands, though it shows the error of another 
   expect(await pressWhile(fieldset, () => null)).toEqual([0])
 })
 
+test("a press in a Fieldset lands, though the app's own message appears above it", async () => {
+  const fieldset = (isLeft, onBlur, button) => (
+    <Fieldset>
+      {box({ onBlur })}
+      {isLeft && <p>{tall}</p>}
+      {button}
+    </Fieldset>
+  )
+  expect(await pressWhile(fieldset, () => null)).toEqual([0])
+})
+
+test.each([
+  ['nothing changes', false],
+  ['its error appears', 'You must accept the terms before you go on.'],
+])('the columns of a table stay still under a press, as a row is left and %s', async (_, error) => {
+  const table = (isLeft, onBlur, button) => (
+    <table style={{ width: '100%' }}>
+      <tbody>
+        <tr>
+          <td>
+            <Field
+              className="tk-row"
+              label="Terms"
+              error={isLeft && error}
+              children={box({ onBlur })}
+            />
+          </td>
+          <td>{button}</td>
+        </tr>
+      </tbody>
+    </table>
+  )
+  expect(await pressWhile(table, () => null)).toEqual([0])
+})
+
+test('a Fieldset whose size does not change is given no style', async () => {
+  const onPointerUp = vi.fn(() => screen.getByRole('group').getAnimations())
+  render(
+    <>
+      <Fieldset children={box()} />
+      <button onPointerUp={onPointerUp} children="Pay" />
+    </>,
+  )
+  theControl().focus()
+  await press('Pay')
+  expect(onPointerUp).toHaveReturnedWith([])
+})
+
 test('a press lands on a menu that hangs out of its Fieldset', async () => {
-  const fieldset = (_, onBlur, button) => (
-    <Fieldset style={{ position: 'relative' }}>
+  const fieldset = (isLeft, onBlur, button) => (
+    <Fieldset error={isLeft && 'Wrong'} style={{ position: 'relative' }}>
       {box({ onBlur })}
       <div style={{ position: 'absolute', top: 100 }}>{button}</div>
     </Fieldset>
@@ -255,19 +313,29 @@ test('a Fieldset that scrolls keeps its place and its scrollbar', async () => {
     const { scrollTop, clientWidth } = screen.getByRole('group')
     seen.push([scrollTop, clientWidth])
   }
-  render(
-    <>
-      <Fieldset style={{ maxHeight: 50, overflow: 'auto' }}>
+  function Scrolling() {
+    const [isLeft, setIsLeft] = useState(false)
+    return (
+      <Fieldset
+        onBlur={() => setIsLeft(true)}
+        style={{ height: 50, overflow: 'auto', width: 'fit-content' }}
+      >
         {tall}
         {box()}
+        <p>{isLeft ? 'It is a bit of a long one' : 'Hint'}</p>
       </Fieldset>
-      <button onPointerDown={read} onPointerUp={read} onClick={read} children="Pay" />
+    )
+  }
+  render(
+    <>
+      <Scrolling />
+      <button onPointerDown={read} onPointerUp={read} children="Pay" />
     </>,
   )
   theControl().focus()
   await press('Pay')
   expect(seen[0][0]).toBeGreaterThan(0)
-  expect(seen).toEqual([seen[0], seen[0], seen[0]])
+  expect(seen[1]).toEqual(seen[0])
 })
 
 test.each([['flex'], ['inline']])(

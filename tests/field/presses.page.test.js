@@ -111,3 +111,10 @@ describe.each(['Field', 'Fieldset'])('a %s reports one blur', (place) => {
     await expectOneBlur(page)
   })
 })
+
+test('a slow click lands, though a message grows in a transition during it', async () => {
+  const page = await hydrate(await open('growing'))
+  await page.focus('#terms')
+  await page.getByText('Send').click({ delay: 200 })
+  expect(await reportsOf(page)).toEqual(['send'])
+})

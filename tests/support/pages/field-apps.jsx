@@ -31,6 +31,20 @@ function Send({ place, delay }) {
   )
 }
 
+/** The app's own message, which opens in a CSS transition. */
+function Growing() {
+  const [isLeft, setIsLeft] = useState(false)
+  return (
+    <>
+      <Fieldset onBlur={() => setIsLeft(true)}>
+        <Checkbox id="terms" />
+        <div style={{ height: isLeft ? 80 : 0, transition: 'height 50ms' }} />
+      </Fieldset>
+      <button onClick={() => window.reports.push('send')} children="Send" />
+    </>
+  )
+}
+
 function InFrame({ children }) {
   const [body, setBody] = useState()
   return (
@@ -103,4 +117,4 @@ function Rows({ count }) {
   return <Fieldset label="Rows">{rows}</Fieldset>
 }
 
-export const FIELD_APPS = { blur: Blur, order: Order, send: Send, rows: Rows }
+export const FIELD_APPS = { blur: Blur, growing: Growing, order: Order, send: Send, rows: Rows }
