@@ -33,6 +33,7 @@ async function lookOf(ui, act) {
 
 const first = () => screen.getAllByRole('button')[0]
 const leave = () => press('Elsewhere')
+const hover = () => userEvent.click(first())
 const focus = async () => (await leave(), await userEvent.keyboard('a'), first().focus())
 
 const LAYOUTS = {
@@ -62,7 +63,7 @@ function sections(Item, { Heading = Fragment, Wrapper = Fragment, content = 'Tex
 
 test.each([
   ...Object.entries(LAYOUTS).map((row) => [...row, leave]),
-  ['the pointer still on a pressed trigger', {}, () => userEvent.click(first())],
+  ['the pointer still on a pressed trigger', {}, hover],
   ['focus on a trigger', {}, focus],
 ])('with %s, it looks like an accordion made of a group', async (_, layout, act) => {
   const looks = []
@@ -73,22 +74,30 @@ test.each([
   expect(looks[0][0].width).toBe('300px')
 })
 
+const inSection = (it) => (
+  <Accordion defaultValue="outer">
+    <Accordion.Item value="outer" children={<Accordion.Panel children={it} />} />
+  </Accordion>
+)
+
 test.each([
   ['alone', (it) => it],
   ['in a group', (it) => <ToggleGroup children={it} />],
+  ['in a section of another accordion', inSection],
 ])('with `render`, %s, its parts look like those of plain toggles', async (_, wrap) => {
   const tree = (
     <Accordion
       render={(props) => <div {...props} />}
       defaultValue="a"
-      children={sections(Accordion.Item, {})}
+      children={sections(Accordion.Item, { Heading: 'h3' })}
     />
   )
   const PlainItem = ({ value, children }) => (
     <Toggle defaultOn={value === 'a'} children={children} />
   )
-  const plain = <div>{sections(PlainItem, {})}</div>
-  expect(await lookOf(wrap(tree), leave)).toEqual(await lookOf(wrap(plain), leave))
+  const plain = <div>{sections(PlainItem, { Heading: 'h3' })}</div>
+  for (const act of [leave, hover, focus])
+    expect(await lookOf(wrap(tree), act)).toEqual(await lookOf(wrap(plain), act))
 })
 
 test('hidden hides it', () => {

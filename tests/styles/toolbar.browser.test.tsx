@@ -74,3 +74,14 @@ test('a panel opens under the row, and moves no control', () => {
   expect(read()).toEqual(before)
   expect(boxOf('Content').bottom).toBeGreaterThanOrEqual(boxOf('Last').bottom)
 })
+
+test('in a row that may not wrap, a long label wraps its text to fit', () => {
+  render(
+    <Toolbar style={{ width: 260, flexWrap: 'nowrap' }}>
+      <Toggle children={<Toggle.Switch>Show the archived projects of all teams</Toggle.Switch>} />
+      <button className="tk-button">Filter</button>
+    </Toolbar>,
+  )
+  const { scrollWidth, clientWidth } = screen.getByRole('toolbar')
+  expect(scrollWidth).toBe(clientWidth)
+})
