@@ -40,10 +40,8 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
 
   function reset(isSilent: boolean): void {
     if (selection.props.isControlled) return
-    runInOrder(selection.queue, () => {
-      const next = replaceValues(selection.getLatest(), selection.props.defaultValue)
-      selection.setValue(next, isSilent)
-    })
+    const toDefault = (values: Values) => replaceValues(values, selection.props.defaultValue)
+    runInOrder(selection.queue, () => selection.changeValue(toDefault, isSilent))
   }
 
   return Object.assign(selection, {

@@ -1,6 +1,7 @@
 // One object for the life of a group or an accordion. It applies each change to the values that are on.
 import { notify, type Observable } from '../core/listeners.js'
 import type { TaskQueue } from '../core/queue.js'
+import { reportedChanges, type ValuesChange } from '../core/reported-changes.js'
 import type { ValueCell } from '../core/use-value.js'
 import { turnOff, turnOn, type SelectionRules, type Values } from './values.js'
 
@@ -20,7 +21,7 @@ export interface SelectionCore<Props extends SelectionProps = SelectionProps> ex
   getLatest: () => Values
   getDisplayed: () => Values
   /** Call these two from a task of the queue, as `dispatch` does for an item. */
-  setValue: (next: Values, isSilent?: boolean) => void
+  changeValue: (change: ValuesChange, isSilent?: boolean) => void
   setItems: (itemValues: Values, on: boolean) => void
   /** Takes the props of a render that React has committed. */
   update(props: Props): void
@@ -28,10 +29,10 @@ export interface SelectionCore<Props extends SelectionProps = SelectionProps> ex
   getPressedValues?: (value: string, on: boolean, click: Event) => Values
 }
 
-/** `writeValue` gets each new or rendered value before anything else hears of it. */
+/** A group gives `writeFormEntries`, which gets each new or rendered value before anything else. */
 export function createSelectionCore<Props extends SelectionProps>(
   initialProps: Props,
-  writeValue?: (values: Values) => void,
+  writeFormEntries?: (values: Values) => void,
 ): SelectionCore<Props> {
   const core: SelectionCore<Props> = {
     props: initialProps,
@@ -40,22 +41,27 @@ export function createSelectionCore<Props extends SelectionProps>(
     getLatest: () => core.props.cell.getLatest(),
     getDisplayed: () => core.props.cell.getDisplayed(),
 
-    setValue(next, isSilent) {
+    changeValue(change, isSilent) {
+      const next = change(core.getLatest())
       const hasChanged = next !== core.getLatest()
       core.props.cell.set(next)
       if (!hasChanged) return
-      writeValue?.(next)
+      writeFormEntries?.(next)
       notify(core, 'change')
-      if (!isSilent) core.props.onValueChange?.([...next])
+      if (isSilent) return
+      const reported = [...next]
+      reportedChanges.set(reported, change)
+      core.props.onValueChange?.(reported)
+      reportedChanges.delete(reported)
     },
 
     setItems(itemValues, on) {
-      core.setValue((on ? turnOn : turnOff)(core.getLatest(), itemValues, core.props))
+      core.changeValue((values) => (on ? turnOn : turnOff)(values, itemValues, core.props))
     },
 
     update(props) {
       core.props = props
-      writeValue?.(props.renderedValue)
+      writeFormEntries?.(props.renderedValue)
       notify(core, 'commit')
     },
   }

@@ -5,11 +5,11 @@ export type GroupValue = readonly string[] | string | null
 
 export interface GroupFormat extends TextFormat {
   isValue: (value: unknown) => value is GroupValue
-  /** Returns undefined for text that holds no value of this kind. */
-  parse: (text: string) => GroupValue | undefined
+  /** Returns undefined for no text, and for text that holds no value of this kind. */
+  parse: (text: string | null) => GroupValue | undefined
 }
 
-/** Text that does not start as JSON for a string, an array or an object does, such as `grid` or `25`. */
+/** Text such as `grid` or `25` is the value itself, and is not parsed. */
 const isBareText = (text: string) => /^[^"[{]/.test(text) && text !== 'null'
 
 function readValue(text: string): unknown {
@@ -21,8 +21,8 @@ function readValue(text: string): unknown {
 }
 
 function createFormat(expected: string, isValue: GroupFormat['isValue']): GroupFormat {
-  function parse(text: string) {
-    const value = readValue(text.trim())
+  function parse(text: string | null) {
+    const value = readValue(text?.trim() ?? '')
     return isValue(value) ? value : undefined
   }
   const accepts = (text: string) => parse(text) !== undefined

@@ -1,8 +1,9 @@
 'use client'
 
 import { useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { reportedChanges } from '../core/reported-changes.js'
 import { ONE_VALUE, SEVERAL_VALUES, type GroupFormat, type GroupValue } from './group-text.js'
-import { writeText, type ToggleStorage } from './storage.js'
+import { readText, writeText, type ToggleStorage } from './storage.js'
 import { useStoredText } from './use-stored-text.js'
 
 /** The options of `usePersistedGroup`. */
@@ -12,7 +13,7 @@ export interface PersistedGroupOptions<
 > {
   /** The value while none is stored. An array makes the value an array, and a string or `null` one value. */
   defaultValue: Default
-  /** What is offered. A stored value that is not in it is left out, or gives the default. */
+  /** What is offered. A stored array drops other values, and a single one falls back to the default. */
   values?: readonly Offered[] | undefined
   /** Where the value is kept: `'local'`, `'session'`, or an object of your own. @default 'local' */
   storage?: 'local' | 'session' | ToggleStorage | undefined
@@ -64,7 +65,7 @@ export function usePersistedGroup(
   checkKind('`values`', values ?? [], SEVERAL_VALUES)
 
   const { value: text, skipTransition } = useStoredText(storage, key, format, onError)
-  const stored = text === null ? undefined : format.parse(text)
+  const stored = format.parse(text)
   const offered = keepOffered(stored, values)
   // Through its JSON, an array keeps its identity for as long as it holds the same strings.
   const json = JSON.stringify(offered === undefined ? defaultValue : offered)
@@ -74,13 +75,21 @@ export function usePersistedGroup(
     skipTransition()
     writeText(storage, key, next, onError)
   }
-  const latest = useRef({ format, write })
-  useInsertionEffect(() => void (latest.current = { format, write }))
+
+  function set(next: GroupValue) {
+    checkKind('the argument of set()', next, format)
+    // Just after hydration, a group still shows the default. An early click or a link to a section
+    // then changes that one value, and must not erase the others that are stored.
+    const newerText = readText(storage, key)
+    const change = newerText !== text && reportedChanges.get(next as string[])
+    const newer = change && keepOffered(format.parse(newerText), values)
+    write(JSON.stringify(newer ? change(newer as string[]) : next))
+  }
+
+  const latest = useRef({ set, write })
+  useInsertionEffect(() => void (latest.current = { set, write }))
   const [actions] = useState(() => ({
-    set(next: GroupValue) {
-      checkKind('the argument of set()', next, latest.current.format)
-      latest.current.write(JSON.stringify(next))
-    },
+    set: (next: GroupValue) => latest.current.set(next),
     reset: () => latest.current.write(null),
   }))
 

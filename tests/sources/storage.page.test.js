@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { expectState, hydrate, withPages } from '../support/pages/harness.js'
 import { STORED_HOOKS } from '../support/stored-hooks.js'
 
@@ -43,4 +43,22 @@ describe.each(STORED_HOOKS)('%s', (hook, { ON }) => {
     await page.goForward()
     await expectState(page, true, [true])
   })
+})
+
+test.each([
+  ['an early tick adds one value', {}, ['a'], 'abc'],
+  ['two early ticks add two', {}, ['a', 'd'], 'abcd'],
+  ['an early untick removes one', {}, ['c'], 'b'],
+  ['a link into a section adds one', { hash: '#answer' }, [], 'abc'],
+  ["the app's own array replaces them", { props: { preset: ['a'] } }, [], 'a'],
+])('with b and c stored and the default in the HTML, %s', async (_, options, clicks, values) => {
+  const page = await open('storedGroups', options)
+  await page.evaluate(() => localStorage.setItem('key', '["b","c"]'))
+  for (const label of clicks) await page.getByLabel(label).click()
+  await hydrate(page)
+  const read = () => ({
+    stored: JSON.parse(localStorage.getItem('key')).sort().join(''),
+    shown: [...document.querySelectorAll(':checked')].map((it) => it.value).join(''),
+  })
+  await expect.poll(() => page.evaluate(read)).toEqual({ stored: values, shown: values })
 })

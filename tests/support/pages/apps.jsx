@@ -1,10 +1,12 @@
 import { StrictMode, useEffect, useState } from 'react'
 import {
+  Accordion,
   Switch,
   ThemeScript,
   Toggle,
   ToggleGroup,
   useOptimisticToggle,
+  usePersistedGroup,
   usePersistedToggle,
   useThemeToggle,
 } from 'toggle-kit'
@@ -156,6 +158,23 @@ const APPS = {
         <SwitchForm />
         <button onClick={reset}>Reset</button>
       </Toggle>
+    )
+  },
+  storedGroups: function StoredGroups({ preset }) {
+    const { value, set } = usePersistedGroup('key', { defaultValue: ['c'] })
+    useEffect(() => void (preset && set(preset)), [preset, set])
+    const props = { multiple: true, value, onValueChange: set }
+    return (
+      <>
+        <ToggleGroup {...props}>
+          {[...'abcd'].map((it) => (
+            <ToggleGroup.Checkbox key={it} value={it} children={it} />
+          ))}
+        </ToggleGroup>
+        <Accordion {...props}>
+          <Accordion.Item value="a" children={<Accordion.Panel id="answer" />} />
+        </Accordion>
+      </>
     )
   },
   theme: function Theme(options) {
