@@ -60,7 +60,7 @@ type KeepOneProps<Value> = Omit<AccordionProps<Value>, 'onValueChange'> & {
 /** TypeScript prints this name when a handler does not take `null`. */
 type AcceptNullOrAddKeepOne<Value> = (value: Value | null) => void
 
-type HintProps<Value> = Omit<AccordionProps<Value>, 'onValueChange'> & {
+type PropsForErrorMessages<Value> = Omit<AccordionProps<Value>, 'onValueChange'> & {
   onValueChange?: AcceptNullOrAddKeepOne<NoInfer<Value>> | undefined
 }
 
@@ -81,6 +81,9 @@ export interface AccordionComponent {
   ): ReactElement
   // `ComponentProps<typeof Accordion>` reads the last overload, and so does each type error.
   <Value extends string = string, Multiple = false>(
-    props: ([Multiple] extends [true] ? ArrayProps<Value, Multiple> : HintProps<Value>) & DivRef,
+    props: ([Multiple] extends [true]
+      ? ArrayProps<Value, Multiple>
+      : PropsForErrorMessages<Value>) &
+      DivRef,
   ): ReactElement
 }

@@ -9,8 +9,8 @@ export interface Observable {
     /** The value has changed, and the app's callbacks are next. */
     change?: Listeners
     /**
-     * The value has been given again: by an action that left it as it was, or by a form's reset.
-     * In a group of at most one value, a new choice also confirms that the other items are off.
+     * The value has been decided without changing: by an action such as `turnOff()` while it is off,
+     * or by a form's reset. A panel that is shown while its toggle is off then closes.
      */
     confirm?: Listeners
     /** React has committed new props. This is an insertion effect, which allows no state update. */

@@ -1,5 +1,5 @@
 // Records how the app has used each toggle. A panel reads this before it turns its toggle on, so as
-// not to change an answer of the user's. The records are made during a render, and never removed.
+// not to tick a box that only the user should. The records are made during a render, and never removed.
 import type { ToggleCore } from './core.js'
 
 /** The app's own code has been given the toggle, and so may read its value. */

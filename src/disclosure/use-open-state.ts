@@ -3,7 +3,7 @@ import { listen } from '../core/listeners.js'
 import type { ToggleApi } from '../core/types.js'
 import { getCore } from '../core/use-api.js'
 import { afterListeners } from '../dom/after-listeners.js'
-import { isField } from '../form/form-field.js'
+import { hasFormState } from '../form/form-state.js'
 import { getGroup } from './get-group.js'
 import { isAnswer } from './is-answer.js'
 
@@ -18,7 +18,7 @@ function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => 
   const stopListeningToGroup = group && listen(group, 'confirm', listener)
 
   // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
-  const form = group?.isFormField || isField(core) ? null : panel?.closest('form')
+  const form = group?.isFormField || hasFormState(core) ? null : panel?.closest('form')
   const handleReset = (event: Event) => afterListeners(event, listener)
   form?.addEventListener('reset', handleReset, true)
 

@@ -3,8 +3,8 @@ import { flushSync } from 'react-dom'
 import type { ToggleApi } from '../core/types.js'
 import { blurInside, isContentInUse, mustSkipSlide } from './closing-content.js'
 
-/** The content is "shown" while the panel is open or closing, and "hidden" until it can be removed. */
-type Presence = 'shown' | 'hidden' | 'removed'
+/** The content is "shown" while the panel is open, and also while it is closing. */
+type Presence = 'shown' | 'awaitingRemoval' | 'removed'
 
 /**
  * Returns whether a panel with `unmountOnHide` renders its content, and a function to call when it
@@ -22,20 +22,25 @@ export function usePresence(
 
   // eslint-disable-next-line react-hooks/refs -- the app's effects may read the form, so the content must go in this render
   const panel = panelRef.current
-  const isDue =
-    !isOpen && presence !== 'removed' && (presence === 'hidden' || mustSkipSlide(toggle, panel))
-  if (isDue && !isContentInUse(panel)) setPresence('removed')
+  const shouldRemove =
+    !isOpen &&
+    presence !== 'removed' &&
+    (presence === 'awaitingRemoval' || mustSkipSlide(toggle, panel))
+  if (shouldRemove && !isContentInUse(panel)) setPresence('removed')
 
   // Content that is still in use goes after the current task.
   useEffect(() => {
-    if (!isDue) return
+    if (!shouldRemove) return
     const timer = setTimeout(() => {
       blurInside(panelRef.current)
       flushSync(() => setPresence('removed'))
     })
     return () => clearTimeout(timer)
-  }, [isDue, panelRef])
+  }, [shouldRemove, panelRef])
 
-  const onHidden = useCallback(() => setPresence((it) => (it === 'shown' ? 'hidden' : it)), [])
+  const onHidden = useCallback(
+    () => setPresence((it) => (it === 'shown' ? 'awaitingRemoval' : it)),
+    [],
+  )
   return [presence !== 'removed', onHidden]
 }

@@ -3,10 +3,10 @@
 import { isDisplayedOn, type ToggleCore } from '../core/core.js'
 import { listen, type Observable } from '../core/listeners.js'
 import type { OwnerProps } from './change-listener.js'
-import { getField, type FormField } from './form-field.js'
+import { getFormState, type FormState } from './form-state.js'
 
 /** What the parts in an item need to know of its group or its accordion. */
-export interface InputGroup extends Observable {
+export interface ItemOwner extends Observable {
   props: OwnerProps & { keepOne: boolean; name?: string | undefined }
   /** True for a group, which is told when its form is reset. An accordion is not. */
   isFormField?: boolean
@@ -18,7 +18,7 @@ export interface InputGroup extends Observable {
 
 export interface BindingProps {
   core: ToggleCore
-  group: InputGroup | undefined
+  group: ItemOwner | undefined
   on: boolean
   name: string | undefined
   readOnly: boolean | undefined
@@ -54,9 +54,9 @@ export function updateBinding(binding: Binding, props: BindingProps): () => void
   }
 
   const owner = props.group ?? props.core
-  const field = getField(owner)
-  if (!field.bindings) listen(owner, 'change', () => writeLatestValue(field))
-  const bindings = (field.bindings ??= new Set()).add(binding)
+  const state = getFormState(owner)
+  if (!state.bindings) listen(owner, 'change', () => writeLatestValue(state))
+  const bindings = (state.bindings ??= new Set()).add(binding)
   return () => bindings.delete(binding)
 }
 
@@ -66,18 +66,18 @@ export function writeRenderedValue({ props: { on, group }, input, setChecked }: 
   setChecked?.(on)
   // The browser unchecked the previous radio when it checked this one, so check that again.
   if (wasChosenRadio && !on && group) {
-    getField(group).bindings?.forEach((it) => it.props.on && writeRenderedValue(it))
+    getFormState(group).bindings?.forEach((it) => it.props.on && writeRenderedValue(it))
   }
 }
 
 /** Does not wait for a render, so that a callback which submits the form sends the new value. */
-export function writeLatestValue(field: FormField): void {
-  for (const binding of field.bindings ?? []) {
+export function writeLatestValue(state: FormState): void {
+  for (const binding of state.bindings ?? []) {
     const on = isDisplayedOn(binding.props.core)
     if (binding.isClickPending || on === binding.input?.checked) continue
     binding.setChecked?.(on)
     // A reset is final, even inside a form action, which is a transition.
-    if (!field.isResetting) queueMicrotask(() => letRenderDecide(binding))
+    if (!state.isResetting) queueMicrotask(() => letRenderDecide(binding))
   }
 }
 

@@ -8,9 +8,9 @@ import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
 import { getFormControls, getOffValues, overrideEntries } from './entries.js'
 import { writeLatestValue, writeRenderedValue, type Binding } from './binding.js'
-import { getField, type FieldValue } from './form-field.js'
+import { getFormState, type ResettableValue } from './form-state.js'
 import { afterHydration, replayClick } from './replay-change.js'
-import { resetField } from './reset.js'
+import { resetValue } from './reset.js'
 import { listenForSubmits } from './submits.js'
 
 type ConnectedBinding = Binding & Required<Pick<Binding, 'input' | 'setChecked'>>
@@ -82,14 +82,14 @@ function handleScriptWrite(this: HTMLInputElement, value: unknown) {
   forceUpdate()
   if (on === isDisplayedOn(core)) {
     // The browser has unchecked the previous radio, even if this is a refused click being undone.
-    if (this.type === 'radio' && group) writeLatestValue(getField(group))
+    if (this.type === 'radio' && group) writeLatestValue(getFormState(group))
   } else if (binding.hasMounted) dispatch(core, { type: 'RESET', on })
   // A write during the mount is a form library's default value, and must call no callback.
   else if (!hasExternalValue(core)) core.source.set(on, { type: 'RESET', on })
   else if (process.env.NODE_ENV !== 'production') warnOfIgnoredDefault()
 }
 
-const getFieldValue = (core: ToggleCore): FieldValue => ({
+const getResettableValue = (core: ToggleCore): ResettableValue => ({
   getLatest: () => core.source.getLatest(),
   getDefault: () => !!core.options.defaultOn,
   reset: (isSilent) => dispatch(core, { type: 'RESET', on: !!core.options.defaultOn }, isSilent),
@@ -101,7 +101,7 @@ function handleFormReset(binding: ConnectedBinding, event: Event) {
   const { core, forceUpdate } = binding.props
   forceUpdate()
   notify(core, 'confirm')
-  if (!hasExternalValue(core)) resetField(core, getFieldValue(core), event)
+  if (!hasExternalValue(core)) resetValue(core, getResettableValue(core), event)
   // The browser's reset copies this to `checked`.
   binding.input.defaultChecked = isDisplayedOn(core)
 }

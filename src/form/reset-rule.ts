@@ -6,16 +6,16 @@
 import type { Submit } from './submits.js'
 
 /** One move to the old default, and one to the saved value. Reporting more would feed an autosave. */
-const MAX_MOVES_PER_RESET = 2
+const MAX_CALLBACKS_PER_RESET = 2
 
 /**
  * Callbacks stop after this many. An app that resets after each save, and never submits, looks like
  * one that is loading records, so only a count can end its loop.
  */
-export const MAX_MOVES_PER_PRESS = 20
+export const MAX_CALLBACKS_PER_PRESS = 20
 
 export interface ResetFacts {
-  /** False for a new default, and for a reset that belongs to a save which the app began itself. */
+  /** True for any reset, by a button or a script, unless it belongs to an autosave. */
   isManualReset: boolean
   value: unknown
   defaultValue: unknown
@@ -49,7 +49,7 @@ export function decideReset(before: ResetHistory | undefined, facts: ResetFacts)
   // The app autosaved the old default. When that comes back, it must not replace the user's choice.
   const isOldDefaultBeingSaved =
     isMove &&
-    history.movesSinceManualReset === MAX_MOVES_PER_RESET &&
+    history.movesSinceManualReset === MAX_CALLBACKS_PER_RESET &&
     hasAutosavedSinceLastMove(current, facts)
   return {
     history,
@@ -58,8 +58,8 @@ export function decideReset(before: ResetHistory | undefined, facts: ResetFacts)
   }
 }
 
-const isWithinResetLimit = (it: ResetHistory) => it.movesSinceManualReset <= MAX_MOVES_PER_RESET
-const isWithinPressLimit = (it: ResetHistory) => it.movesSincePress <= MAX_MOVES_PER_PRESS
+const isWithinResetLimit = (it: ResetHistory) => it.movesSinceManualReset <= MAX_CALLBACKS_PER_RESET
+const isWithinPressLimit = (it: ResetHistory) => it.movesSincePress <= MAX_CALLBACKS_PER_PRESS
 
 /** Whether only the limit for a press has stopped the callbacks. The app then has a loop to mend. */
 export const isLoop = (history: ResetHistory) =>
@@ -76,8 +76,8 @@ function getCurrentHistory(
 
 function addMove(history: ResetHistory, facts: ResetFacts): ResetHistory {
   const hasPressed = facts.pressCount !== history.lastMove?.pressCount
-  // Moves come in pairs, away from the chosen value and back. A press restarts the count at the
-  // start of a pair, or the limit would end a loop with the old default as the last thing saved.
+  // Moves come in pairs, away from the chosen value and back. A press restarts the count, but an odd
+  // move stays in it, so that the last callback before the limit reports the chosen value.
   const movesInUnfinishedPair = history.movesSincePress % 2
   return {
     value: facts.defaultValue,

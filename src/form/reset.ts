@@ -3,48 +3,48 @@
 import { listen, type Observable } from '../core/listeners.js'
 import { warnOfResetLoop } from '../core/warnings.js'
 import { hasOwnerListener } from './change-listener.js'
-import { getField, type FieldValue, type FormField } from './form-field.js'
-import { decideReset, isLoop, MAX_MOVES_PER_PRESS } from './reset-rule.js'
+import { getFormState, type ResettableValue, type FormState } from './form-state.js'
+import { decideReset, isLoop, MAX_CALLBACKS_PER_PRESS } from './reset-rule.js'
 import { getLastSubmit, getPressCount, holdSubmits, isPartOfAutosave } from './submits.js'
 
-type FieldWithValue = FormField & { value: FieldValue }
+type ResettableState = FormState & { value: ResettableValue }
 
 /** `owner` is the core of a toggle or of a group. */
-export function resetField(owner: Observable, value: FieldValue, event: Event): void {
-  const isFirstReset = !getField(owner).value
-  const field = Object.assign(getField(owner), { value })
-  if (isFirstReset) listen(owner, 'commit', () => followDefault(field))
-  moveToDefault(field, event.target as HTMLFormElement, !isPartOfAutosave(event))
+export function resetValue(owner: Observable, value: ResettableValue, event: Event): void {
+  const isFirstReset = !getFormState(owner).value
+  const state = Object.assign(getFormState(owner), { value })
+  if (isFirstReset) listen(owner, 'commit', () => followDefault(state))
+  moveToDefault(state, event.target as HTMLFormElement, !isPartOfAutosave(event))
 }
 
-function followDefault(field: FieldWithValue) {
-  if (!field.lastReset) return
-  const { form, history, followsNextDefault } = field.lastReset
-  const hasValueBeenChosen = field.value.getLatest() !== history.value
-  if (hasValueBeenChosen) field.lastReset = undefined
-  else if (followsNextDefault && field.value.getDefault() !== history.value) {
+function followDefault(state: ResettableState) {
+  if (!state.lastReset) return
+  const { form, history, followsNextDefault } = state.lastReset
+  const hasValueBeenChosen = state.value.getLatest() !== history.value
+  if (hasValueBeenChosen) state.lastReset = undefined
+  else if (followsNextDefault && state.value.getDefault() !== history.value) {
     // React allows no state update during its commit.
-    queueMicrotask(() => moveToDefault(field, form))
+    queueMicrotask(() => moveToDefault(state, form))
   }
 }
 
-function moveToDefault(field: FieldWithValue, form: HTMLFormElement, isManualReset = false) {
-  const decision = decideReset(field.lastReset?.history, {
+function moveToDefault(state: ResettableState, form: HTMLFormElement, isManualReset = false) {
+  const decision = decideReset(state.lastReset?.history, {
     isManualReset,
-    value: field.value.getLatest(),
-    defaultValue: field.value.getDefault(),
+    value: state.value.getLatest(),
+    defaultValue: state.value.getDefault(),
     pressCount: getPressCount(),
     submit: getLastSubmit(form),
   })
-  field.lastReset = { ...decision, form }
+  state.lastReset = { ...decision, form }
   if (process.env.NODE_ENV !== 'production' && isLoop(decision.history)) {
-    if (hasOwnerListener(field.value.getProps())) warnOfResetLoop(MAX_MOVES_PER_PRESS)
+    if (hasOwnerListener(state.value.getProps())) warnOfResetLoop(MAX_CALLBACKS_PER_PRESS)
   }
 
-  field.isResetting = true
+  state.isResetting = true
   try {
-    holdSubmits(form, () => field.value.reset(!decision.callsBack))
+    holdSubmits(form, () => state.value.reset(!decision.callsBack))
   } finally {
-    field.isResetting = false
+    state.isResetting = false
   }
 }

@@ -15,7 +15,7 @@ import type { LabelProps } from '../dom/label.js'
 import { setRef } from '../dom/set-ref.js'
 import { hasInputListener, hasOwnerListener } from './change-listener.js'
 import { connectInput, hasExternalValue } from './connect-input.js'
-import { updateBinding, type Binding, type InputGroup } from './binding.js'
+import { updateBinding, type Binding, type ItemOwner } from './binding.js'
 
 /** The props of an `<input>` whose state comes from a toggle. */
 export interface InputPartProps
@@ -30,7 +30,7 @@ export interface InputPartProps
 
 /** Returns the props for an `<input>` that shows a toggle and stays in step with its form. */
 export function useToggleInput(
-  toggle: ToggleApi & { [GROUP]?: InputGroup },
+  toggle: ToggleApi & { [GROUP]?: ItemOwner },
   props: InputHTMLAttributes<HTMLInputElement>,
   forwardedRef: Ref<HTMLInputElement>,
   offValue?: string,

@@ -2,8 +2,8 @@
 import { notify } from '../core/listeners.js'
 import { afterListeners } from '../dom/after-listeners.js'
 import { createRootListener } from '../dom/root-listener.js'
-import type { FieldValue } from '../form/form-field.js'
-import { resetField } from '../form/reset.js'
+import type { ResettableValue } from '../form/form-state.js'
+import { resetValue } from '../form/reset.js'
 import { listenForSubmits } from '../form/submits.js'
 import { toSet, type Values } from '../selection/values.js'
 import type { GroupCore } from './group-core.js'
@@ -28,7 +28,7 @@ function findGroups(form: Element) {
 /** Arrays that hold the same values, in any order, give the same string. */
 const serialize = (values: Values) => JSON.stringify([...toSet(values)].sort())
 
-const getFieldValue = (group: GroupCore): FieldValue => ({
+const getResettableValue = (group: GroupCore): ResettableValue => ({
   getLatest: () => serialize(group.getLatest()),
   getDefault: () => serialize(group.props.defaultValue),
   reset: group.reset,
@@ -41,7 +41,7 @@ function resetGroup(group: GroupCore, event: Event) {
   // A group with no name and no inputs, such as an accordion, is not a field of the form.
   if (!group.props.name && inputs.length === 0) return
 
-  if (!group.props.isControlled) resetField(group, getFieldValue(group), event)
+  if (!group.props.isControlled) resetValue(group, getResettableValue(group), event)
   // The browser's reset copies this to `checked`.
   const onValues = toSet(group.getDisplayed())
   for (const input of inputs)

@@ -63,11 +63,11 @@ const affectsControls = ({ target, attributeName, addedNodes, removedNodes }: Mu
 const STATE_ATTRIBUTES = [ROVING_ATTRIBUTE, 'data-disabled', 'data-readonly', 'disabled', 'hidden']
 const attributeFilter = [ITEM_ATTRIBUTE, ...STATE_ATTRIBUTES]
 
-type ItemState = Record<'disabled' | 'readOnly', boolean>
+type ItemLocks = Record<'disabled' | 'readOnly', boolean>
 
 /** `onControlsChange` is called after controls are added, removed, disabled or hidden. */
 export function createItems(onControlsChange: () => void) {
-  const mountedItems = new Map<string, ItemState>()
+  const mountedItems = new Map<string, ItemLocks>()
   let groupElement: HTMLElement | undefined
   let observer: MutationObserver | undefined
   let cachedControls: Controls | undefined
@@ -91,7 +91,7 @@ export function createItems(onControlsChange: () => void) {
   }
 
   /** An item has a state through its own prop, or when all of its controls have it. */
-  function filterOut(state: keyof ItemState, values: Values) {
+  function filterOut(state: keyof ItemLocks, values: Values) {
     const { byValue, [state]: controlsInState } = getControls()
     const isInState = (control: HTMLElement) => controlsInState.has(control)
     return values.filter(
@@ -126,7 +126,7 @@ export function createItems(onControlsChange: () => void) {
     },
 
     /** Returns a function that unregisters the item. */
-    register(value: string, item: ItemState) {
+    register(value: string, item: ItemLocks) {
       if (process.env.NODE_ENV !== 'production' && mountedItems.has(value)) {
         warnOfRepeatedValue('a ToggleGroup', value)
       }

@@ -43,8 +43,8 @@ export function useItemToggle(
       getDisplayed: () => toSet(core.getDisplayed()).has(value),
       set(next, action) {
         const click = 'event' in action && action.event?.nativeEvent
-        const range = click && core.getPressedValues?.(value, next, click)
-        core.setItems(range || [value], next)
+        const pressedValues = click && core.getPressedValues?.(value, next, click)
+        core.setItems(pressedValues || [value], next)
       },
       queue: core.queue,
     },
@@ -52,7 +52,10 @@ export function useItemToggle(
   )
 }
 
-/** Whether a button is the header of a section. A `Toggle.Button` that opens a menu is not. */
+/**
+ * Whether a button is the header of a section. A `Toggle.Button` that opens a menu is not. Any other
+ * button that has the prop is, even if the app has set it to undefined.
+ */
 export const isTrigger = (props: ButtonHTMLAttributes<HTMLElement>, kind?: ButtonKind) =>
   kind === 'button'
     ? props['aria-expanded'] !== undefined && !props['aria-haspopup']

@@ -20,7 +20,7 @@ function useArray(value: ValueProps['value']): Values {
   return useMemo(() => (typeof value === 'string' ? [value] : (value ?? EMPTY)), [value])
 }
 
-/** Keeps the value, controlled or not. Inside the kit it is an array, even if the app's `isSingle`. */
+/** Keeps the value, controlled or not. Inside the kit it is an array, even when the app passes one string. */
 export function useSelectionValue({ onValueChange, ...props }: ValueProps, isSingle: boolean) {
   const value = useArray(props.value)
   const defaultValue = useArray(props.defaultValue)
@@ -57,6 +57,7 @@ export function useSelectionCore<Core extends SelectionCore>(
   const [core] = useState(createCore)
   // A group in a hidden <Activity> is still submitted, and only insertion effects run there.
   useInsertionEffect(() => core.update(props))
+  // Choosing one item confirms that the others are off, which closes a panel that is shown while off.
   const choice = props.multiple ? undefined : props.renderedValue[0]
   useLayoutEffect(() => notify(core, 'confirm'), [core, choice])
   return core

@@ -79,7 +79,7 @@ function getFailedWrites(choice: StorageChoice) {
 const createError = (verb: string, key: string, cause: unknown) =>
   new Error(
     `toggle-kit: could not ${verb} "${key}", as storage is blocked or full. ` +
-      'The toggle goes on working in memory.',
+      'The value is kept in memory.',
     { cause },
   )
 

@@ -3,7 +3,7 @@ import type { ToggleApi, ToggleOptions } from '../core/types.js'
 import type { ToggleAction } from '../core/reducer.js'
 import { useApi } from '../core/use-api.js'
 import { notifyOfStorage, readText, writeText, type ToggleStorage } from './storage.js'
-import { parseText, type Spellings } from './stored-text.js'
+import { parseText, type Spellings } from './toggle-text.js'
 import { useStoredText, type TextFormat } from './use-stored-text.js'
 
 /** The options of `usePersistedToggle`. */

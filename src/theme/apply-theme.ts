@@ -2,7 +2,7 @@
 // element changes. Every mounted `useThemeToggle` and `ThemeScript` registers its options here and
 // one function applies them all, so that they cannot undo each other.
 import { readText, subscribeToStorage } from '../sources/storage.js'
-import { parseText } from '../sources/stored-text.js'
+import { parseText } from '../sources/toggle-text.js'
 import { subscribeToSystem, systemIsDark } from './system.js'
 import { THEME_SPELLINGS, type Theme } from './theme.js'
 

@@ -1,4 +1,4 @@
-import { OFF_WORDS, ON_WORDS, createPattern, type Spellings } from '../sources/stored-text.js'
+import { OFF_WORDS, ON_WORDS, createPattern, type Spellings } from '../sources/toggle-text.js'
 
 /** What `useThemeToggle` and `ThemeScript` must agree on. */
 export interface ThemeOptions {
