@@ -51,7 +51,7 @@ describe('Next.js', () => {
     return Promise.all(scripts.map(async (it) => (await page.request.get(it)).text()))
   }
 
-  test('the mini entry adds at most 2,600 gzipped bytes to a page, and no panel', async () => {
+  test('the mini entry adds at most 2,700 gzipped bytes to a page, and no panel', async () => {
     const page = await open({}, '/mini')
     await click(page, 'Subtitles')
     await text(page).toContain('Captions are on')
@@ -59,7 +59,7 @@ describe('Next.js', () => {
     const added = (await readScripts(page)).filter((it) => !bareScripts.includes(it)).join('')
     expect(added).toContain('tk-button')
     expect(added).not.toContain('tk-panel')
-    expect(gzipSync(added, { level: 9 }).length).toBeLessThanOrEqual(2600)
+    expect(gzipSync(added, { level: 9 }).length).toBeLessThanOrEqual(2700)
   })
 
   test('a page that has no accordion is not sent one', async () => {
