@@ -1,5 +1,6 @@
 // Keeps an element at its size while its content changes, so that a pressed element stays under the
 // pointer. No style is harmless in every layout, so none is applied until the size does change.
+import { hideAdditions } from './hide-additions.js'
 import { measureWith, overrideStyles } from './override-styles.js'
 import { getSizeStyles } from './size-styles.js'
 import { watchSize } from './watch-size.js'
@@ -13,35 +14,32 @@ function getCentre(element: Element) {
 /** Call this before the content changes. Returns a function that lets go. */
 export function holdSize(
   element: HTMLElement,
-  pressed: HTMLElement,
+  pressed: Element,
   isPressedInside: boolean,
 ): () => void {
   const holds = getSizeStyles(element, isPressedInside)
   const start = getCentre(pressed)
-  const pressedHeight = pressed.offsetHeight
   let release: (() => void) | undefined
 
-  function getWayBack() {
+  function getDistanceMoved() {
     const { x, y } = getCentre(pressed)
-    return [start.x - x, start.y - y]
+    return Math.round(Math.hypot(x - start.x, y - start.y))
   }
-  const getDistanceMoved = () => Math.round(Math.hypot(...getWayBack()))
+
+  // No size can keep a message in the element from pushing what is pressed below it.
+  const showAdditions = isPressedInside ? hideAdditions(element, getDistanceMoved) : undefined
 
   const stopWatching = watchSize(element, () => {
     const distances = holds.map((styles) => measureWith(element, styles, getDistanceMoved))
-    const least = Math.min(...distances, getDistanceMoved())
-    const best = holds[distances.indexOf(least)]
-    // A message inside the element can push what is pressed, whatever the element's size. Then the
-    // whole element moves the other way. One that has itself grown or gone was not pushed.
-    const isUnchanged = pressed.isConnected && pressed.offsetHeight === pressedHeight
-    if (least > 0 && isPressedInside && isUnchanged) {
-      const [x, y] = measureWith(element, { ...best }, getWayBack)
-      release = overrideStyles(element, { ...best, translate: `${x}px ${y}px` })
-    } else if (best) release = overrideStyles(element, best)
+    const least = Math.min(...distances)
+    // The browser may have scrolled to make up for the change, and then a hold would overshoot.
+    if (least > 0 && getDistanceMoved() === 0) return
+    release = overrideStyles(element, holds[distances.indexOf(least)]!)
   })
 
   return () => {
     stopWatching()
+    showAdditions?.()
     release?.()
   }
 }

@@ -7,7 +7,7 @@ import { setRef } from '../dom/set-ref.js'
 import { holdSize } from './hold-size.js'
 
 interface Press {
-  target: HTMLElement
+  target: Element
   /** The target and its ancestors, also across shadow roots. */
   path: EventTarget[]
   /** Each is called once, when the press ends. A click comes after that. */
@@ -27,7 +27,7 @@ const listenForPresses = /* @__PURE__ */ createRootListener({
   mousedown(event) {
     endPress()
     const path = event.composedPath()
-    const target = path[0] as HTMLElement
+    const target = path[0] as Element
     // A <select> opens at once, and its menu takes the rest of the press.
     if (!target.matches?.('select:not([multiple], [size])'))
       press = { target, path, endListeners: [] }

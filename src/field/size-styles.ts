@@ -7,23 +7,47 @@ const toPixels = (drawn: number, rounded: number) =>
 const getWidth = (it: HTMLElement) => toPixels(it.getBoundingClientRect().width, it.offsetWidth)
 const getHeight = (it: HTMLElement) => toPixels(it.getBoundingClientRect().height, it.offsetHeight)
 
+/** Returns a function that scrolls the element, and all in or around it, back to where they are. */
+function saveScrollPositions(element: Element) {
+  const all = [...element.querySelectorAll('*')]
+  for (let it: Element | null = element; it; it = it.parentElement) all.push(it)
+  const positions = all
+    .filter((it) => it.scrollLeft || it.scrollTop)
+    .map((it) => ({ it, left: it.scrollLeft, top: it.scrollTop }))
+  return () => {
+    for (const { it, left, top } of positions) {
+      // Even a scroll to the same place would stop a smooth scroll.
+      const hasMoved = it.scrollLeft !== left || it.scrollTop !== top
+      if (hasMoved) it.scrollTo({ left, top, behavior: 'instant' })
+    }
+  }
+}
+
+/** The size that an element would have if its parent did not stretch it. */
+function getContentSize(element: HTMLElement, maxWidth: string, maxHeight: string) {
+  // Content that follows the element's width shrinks with it, and the browser then scrolls back.
+  const restoreScrollPositions = saveScrollPositions(element)
+  const unstretched = {
+    boxSizing: 'border-box',
+    width: 'fit-content',
+    alignSelf: 'start',
+    maxWidth,
+    maxHeight,
+  }
+  const size = measureWith(element, unstretched, () => ({
+    width: getWidth(element),
+    height: getHeight(element),
+  }))
+  restoreScrollPositions()
+  return size
+}
+
 /** Ways to keep an element's present size, best first. Which one works depends on the app's layout. */
 export function getSizeStyles(element: HTMLElement, isPressedInside: boolean): Styles[] {
   const width = getWidth(element)
   // An inline element is held as an inline block, which is as high as its lines.
   const height = measureWith(element, {}, () => getHeight(element))
-  // The limits keep an element that scrolls from growing, which would lose its scroll position.
-  const unstretched = {
-    width: 'fit-content',
-    alignSelf: 'start',
-    maxWidth: width,
-    maxHeight: height,
-    boxSizing: 'border-box',
-  }
-  const content = measureWith(element, unstretched, () => ({
-    width: getWidth(element),
-    height: getHeight(element),
-  }))
+  const content = getContentSize(element, width, height)
   // New content must not cover what is pressed. But that may itself be a menu that hangs out.
   const mustClip = !isPressedInside && getComputedStyle(element).overflowY === 'visible'
   const keepHeight = {

@@ -242,15 +242,53 @@ test('a press in a centred Fieldset lands, though it shows the error of another 
   expect(await pressWhile(fieldset, () => null)).toEqual([0])
 })
 
-test("a press in a Fieldset lands, though the app's own message appears above it", async () => {
+test('a press in a centred Fieldset lands, though it and a Field in it both show an error', async () => {
+  LAYOUTS['a centred dialog']()
   const fieldset = (isLeft, onBlur, button) => (
-    <Fieldset>
-      {box({ onBlur })}
-      {isLeft && <p>{tall}</p>}
+    <Fieldset error={isLeft && tall}>
+      <Field label="Terms" error={isLeft && 'No'} children={box({ onBlur })} />
+      <div>{button}</div>
+    </Fieldset>
+  )
+  expect(await pressWhile(fieldset, () => null)).toEqual([0])
+})
+
+test.each([
+  ['grows', {}],
+  ['keeps its size', { height: 300 }],
+])("a press in a Fieldset that %s lands, below the app's own message", async (_, style) => {
+  const fieldset = (isLeft, onBlur, button) => (
+    <Fieldset style={style}>
+      <div>{box({ onBlur })}</div>
+      {isLeft && tall}
       {button}
     </Fieldset>
   )
   expect(await pressWhile(fieldset, () => null)).toEqual([0])
+  expect(screen.getByText('Wrong').getAnimations()).toEqual([])
+})
+
+test.each([
+  ['the page', {}, { aspectRatio: 0.2 }],
+  ['a row in it', { overflowX: 'auto' }, { flex: '0 0 60%' }],
+])('a press loses no scroll position of %s, whose tiles follow its width', async (_, row, tile) => {
+  const tiles = () => (
+    <Fieldset>
+      <div style={{ display: 'flex', ...row }}>
+        <div style={{ flex: 1, ...tile }} />
+        <div
+          style={{ flex: 1, alignSelf: 'end', textAlign: 'end', ...tile, aspectRatio: 'auto' }}
+          children={box()}
+        />
+      </div>
+    </Fieldset>
+  )
+  const read = () => [scrollY, screen.getByRole('group').firstChild.scrollLeft]
+  const before = vi.fn(read)
+  addEventListener('pointerdown', before, { once: true })
+  expect(await pressWhile(tiles)).toEqual([0])
+  expect(Math.max(...read())).toBeGreaterThan(0)
+  expect(before).toHaveReturnedWith(read())
 })
 
 test.each([

@@ -240,7 +240,7 @@ describe('a production bundle', () => {
     ['{ useToggle }', '', 1750],
     ['{ Switch }', '', 1725],
     ['{ Checkbox }', '', 1800],
-    ['{ Switch, Field, Fieldset }', '', 4000],
+    ['{ Switch, Field, Fieldset }', '', 4200],
     ['{ ToggleRoot, ToggleOn, ToggleOff, ToggleButton }', '', 2350],
     ['{ Toggle }', '/mini', 2375],
     ['{ Toggle }', '', 9225],
