@@ -22,7 +22,8 @@ function readValue(text: string): unknown {
 
 function createFormat(expected: string, isValue: GroupFormat['isValue']): GroupFormat {
   function parse(text: string | null) {
-    const value = readValue(text?.trim() ?? '')
+    if (text === null) return undefined
+    const value = readValue(text.trim())
     return isValue(value) ? value : undefined
   }
   const accepts = (text: string) => parse(text) !== undefined

@@ -76,14 +76,20 @@ export function usePersistedGroup(
     writeText(storage, key, next, onError)
   }
 
+  // Just after hydration, a group still shows the default. An early click or a link to a section
+  // then changes that one value, and must not erase the others that are stored.
+  function mergeWithStored(next: GroupValue) {
+    const change = reportedChanges.get(next as string[])
+    if (!change) return next
+    const newerText = readText(storage, key)
+    if (newerText === text) return next
+    const newerValues = keepOffered(format.parse(newerText), values)
+    return newerValues ? change(newerValues as string[]) : next
+  }
+
   function set(next: GroupValue) {
     checkKind('the argument of set()', next, format)
-    // Just after hydration, a group still shows the default. An early click or a link to a section
-    // then changes that one value, and must not erase the others that are stored.
-    const newerText = readText(storage, key)
-    const change = newerText !== text && reportedChanges.get(next as string[])
-    const newer = change && keepOffered(format.parse(newerText), values)
-    write(JSON.stringify(newer ? change(newer as string[]) : next))
+    write(JSON.stringify(mergeWithStored(next)))
   }
 
   const latest = useRef({ set, write })
