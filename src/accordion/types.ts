@@ -51,6 +51,9 @@ export interface AccordionMultipleProps<Value = string> extends Omit<
 
 export type AnyAccordionProps = AccordionProps | AccordionMultipleProps
 
+// A group has helper types like those below. They are not shared, because TypeScript cannot write
+// an app's declarations with a type that one file exports and the package does not.
+
 /** With `keepOne`, an accordion that starts with a value never reports `null`. */
 type KeepOneProps<Value> = Omit<AccordionProps<Value>, 'onValueChange'> & {
   keepOne: true

@@ -18,7 +18,7 @@ function listenForOff(toggle: ToggleApi, panel: Element | null, listener: () => 
   const stopListeningToGroup = group && listen(group, 'confirm', listener)
 
   // The kit does not know the form of a button or of the app's own input, so it takes the panel's.
-  const form = group?.isFormField || hasFormState(core) ? null : panel?.closest('form')
+  const form = group?.hearsResets || hasFormState(core) ? null : panel?.closest('form')
   const handleReset = (event: Event) => afterListeners(event, listener)
   form?.addEventListener('reset', handleReset, true)
 

@@ -25,7 +25,7 @@ function saveScrollPositions(element: Element) {
 
 /** The size that an element would have if its parent did not stretch it. */
 function getContentSize(element: HTMLElement, maxWidth: string, maxHeight: string) {
-  // Content that follows the element's width shrinks with it, and the browser then scrolls back.
+  // Content that follows the element's width shrinks with it, which can lose a scroll position.
   const restoreScrollPositions = saveScrollPositions(element)
   const unstretched = {
     boxSizing: 'border-box',

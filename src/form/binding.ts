@@ -9,7 +9,7 @@ import { getFormState, type FormState } from './form-state.js'
 export interface ItemOwner extends Observable {
   props: OwnerProps & { keepOne: boolean; name?: string | undefined }
   /** True for a group, which is told when its form is reset. An accordion is not. */
-  isFormField?: boolean
+  hearsResets?: boolean
   /** Whether this input must be kept out of the form data. */
   isLeftOut?: (input: HTMLInputElement) => boolean
   /** The attribute by which the stylesheet knows the panel of one of its items. */

@@ -53,7 +53,7 @@ export function createGroupCore(initialProps: GroupCoreProps, id: string) {
     items,
     entries,
     rovingFocus,
-    isFormField: true,
+    hearsResets: true,
     isLeftOut: entries.isLeftOut,
     panelAttribute: 'data-tk-item-panel',
     syncWithItems,

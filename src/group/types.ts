@@ -84,7 +84,10 @@ type UncontrolledArrayProps<Value> = Omit<ToggleGroupProps, ValueProp> & {
 /** TypeScript prints this name when a handler does not take `null`. */
 type AcceptNullOrAddKeepOne<Value> = (value: Value | null) => void
 
-type HintProps<Value, Single> = Omit<ToggleGroupSingleProps<Value>, 'single' | 'onValueChange'> & {
+type PropsForErrorMessages<Value, Single> = Omit<
+  ToggleGroupSingleProps<Value>,
+  'single' | 'onValueChange'
+> & {
   single: Single
   onValueChange?: AcceptNullOrAddKeepOne<NoInfer<Value>> | undefined
 }
@@ -102,6 +105,9 @@ export interface ToggleGroupComponent {
   ): ReactElement
   // `ComponentProps<typeof ToggleGroup>` reads the last overload, and so does each type error.
   <Value extends string = string, Single = false>(
-    props: ([Single] extends [true] ? HintProps<Value, Single> : ToggleGroupProps<Value>) & DivRef,
+    props: ([Single] extends [true]
+      ? PropsForErrorMessages<Value, Single>
+      : ToggleGroupProps<Value>) &
+      DivRef,
   ): ReactElement
 }

@@ -42,10 +42,10 @@ export function createSelectionCore<Props extends SelectionProps>(
     getDisplayed: () => core.props.cell.getDisplayed(),
 
     changeValue(change, isSilent) {
-      const next = change(core.getLatest())
-      const hasChanged = next !== core.getLatest()
+      const latest = core.getLatest()
+      const next = change(latest)
       core.props.cell.set(next)
-      if (!hasChanged) return
+      if (next === latest) return
       writeFormEntries?.(next)
       notify(core, 'change')
       if (isSilent) return

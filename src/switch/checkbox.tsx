@@ -7,7 +7,8 @@ import { useStandaloneInput, type SwitchProps } from './use-standalone-input.js'
 /** The props of `Checkbox`: those of `Switch`, and `indeterminate`. */
 export interface CheckboxProps extends SwitchProps {
   /**
-   * Shows it as mixed, even after a click. What it submits and reports still follows `checked`. Leave it out to set that property through the ref.
+   * Shows it as mixed, even after a click. What it submits and reports still follows `checked`.
+   * Leave it out to set that property through the ref.
    * @default false
    */
   indeterminate?: boolean | undefined
